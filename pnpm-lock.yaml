@@ -237,12 +237,18 @@ importers:
       budoux:
         specifier: 0.10.4
         version: 0.10.4
+      flexsearch:
+        specifier: 0.8.212
+        version: 0.8.212
       icu:
         specifier: 2.3.2
         version: 2.3.2
       linebreak:
         specifier: 2.2.0
         version: 2.2.0
+      lunr:
+        specifier: 2.3.9
+        version: 2.3.9
       minisearch:
         specifier: 7.2.0
         version: 7.2.0
@@ -1310,6 +1316,9 @@ packages:
   fflate@0.8.4:
     resolution: {integrity: sha512-31zLjOeUJqsPvFbeH42HtJbWsD1yuoqmx8qkBr34rC7FbWbN8R8wdFydoXLcT2zM+LjOdXZxUQ6e7lcub5vuoQ==}
 
+  flexsearch@0.8.212:
+    resolution: {integrity: sha512-wSyJr1GUWoOOIISRu+X2IXiOcVfg9qqBRyCPRUdLMIGJqPzMo+jMRlvE83t14v1j0dRMEaBbER/adQjp6Du2pw==}
+
   fsevents@2.3.3:
     resolution: {integrity: sha512-5xoDfX+fL7faATnagmWPpbFtwh/R77WmMMqqHGS65C3vvB0YHrgF+B1YmZ3441tMj5n63k0212XNoJwzlhffQw==}
     engines: {node: ^8.16.0 || ^10.6.0 || >=11.0.0}
@@ -1469,6 +1478,9 @@ packages:
   lru-cache@11.6.2:
     resolution: {integrity: sha512-dc+TJW5SVJQK/tHLKO5WjtqdXQi0VJkBrBHAqC14pcPGlVO1XT5XXv7YhXJfJD+vz6ZLtALz4DHgoj7CfSkLBw==}
     engines: {node: 20 || >=22}
+
+  lunr@2.3.9:
+    resolution: {integrity: sha512-zTU3DaZaF3Rt9rhN3uBMGQD3dD2/vFQqnvZCDv4dl5iOzq2IZQqTxu90r4E5J+nP70J3ilqVCrbho2eWaeW8Ow==}
 
   magic-string@0.30.21:
     resolution: {integrity: sha512-vd2F4YUyEXKGcLHoq+TEyCjxueSeHnFxyyjNp80yg0XV4vUhnDer/lvvlqM/arB5bXQN5K2/3oinyCRyx8T2CQ==}
@@ -2699,6 +2711,8 @@ snapshots:
 
   fflate@0.8.4: {}
 
+  flexsearch@0.8.212: {}
+
   fsevents@2.3.3:
     optional: true
 
@@ -2818,6 +2832,8 @@ snapshots:
   lodash@4.18.1: {}
 
   lru-cache@11.6.2: {}
+
+  lunr@2.3.9: {}
 
   magic-string@0.30.21:
     dependencies:
