@@ -96,7 +96,7 @@ describe("beside string-width", () => {
   test.each([
     ["a pair of regional indicators that is no country's", "🇦🇦", 2, 1],
     ["an emoji with a mark", "❤\ufe0f\u0301", 2, 1],
-    ["an 8-bit control string", `${red("a")}\x9db\x9c`, 2, 1],
+    ["an 8-bit control string in a text without ESC", "a\x9db\x9c", 1, 2],
     ["a flag with a selector", "🇳🇴\ufe0f", 2, 1],
   ])("a deliberate difference: %s", (_, text, ours, theirs) => {
     expect([stringWidth(text), peerWidth(text)]).toEqual([ours, theirs]);

@@ -53,3 +53,15 @@ export const styledText = () =>
   fc
     .array(fc.oneof(trickyText(6), fc.constantFrom(...EFFECTS.keys())), { maxLength: 14, size: "max" })
     .map((pieces) => pieces.join(""));
+
+const CODE_PIECES = [
+  ..."\x1b\x1b\x1b[]]PRX_\\\x07\x18\x90\x9b\x9c\x9d1;m( a\n古",
+  ...["\x1b]", "\x1b[", "\x1b\\", "\x1b]P", "\x1b]8;;", "0123456", "lorem ipsum dolor", sgr(31), sgr(0)],
+];
+
+/** Whole, broken and nested escape codes among text. */
+export const codePieces = () =>
+  fc.array(fc.constantFrom(...CODE_PIECES), { maxLength: 30, size: "max" }).map((pieces) => pieces.join(""));
+
+export const chunksOf = (text, size) =>
+  Array.from({ length: Math.ceil(text.length / size) }, (_, at) => text.slice(at * size, (at + 1) * size));

@@ -12,26 +12,50 @@ export interface StyledText {
   escapes: Escape[];
 }
 
-/*
- * The sequences of ECMA-48. In order:
- *
- *   the Linux console's palette commands, which look like an OSC but need no terminator
- *   OSC, such as a hyperlink, up to BEL or ST
- *   DCS, SOS, PM, APC and screen's window title, up to ST
- *   CSI, such as a colour
- *   ESC with intermediate bytes, or with one of the final bytes that terminals know
- *
- * A string's payload stops at the next introducer, so unterminated ones are not read again and again. Strings
- * with 8-bit introducers are left as text: UTF-8 quotation marks that were read as Latin-1 look just like them.
- */
-const ESCAPE =
-  /\x1b\](?:P[\da-fA-F]{7}|R)(?:\x1b\\|[\x07\x9c])?|\x1b\][^\x07\x18\x1a\x1b\x80-\x9f]*(?:\x1b\\|[\x07\x9c])|\x1b[PX^_k][^\x18\x1a\x1b\x80-\x9f]*(?:\x1b\\|\x9c)|(?:\x1b\[|\x9b)[0-?]*[ -/]*[@-~]|\x1b(?:[ -/]+[0-~]|[\d<=>A-PR-TZcf-oq-uy|}~])/y;
+// The codes of ECMA-48, each up to the byte or terminator that ends it. A control string stops at the next
+// introducer, as in a terminal, so unterminated ones are not read again and again.
 
-const INTRODUCER = /[\x1b\x9b]/;
+/** Section 5.4: a control sequence, such as a colour. */
+export const CSI = "(?:\x1b\\[|\x9b)[0-?]*[ -/]*";
+/**
+ * Section 5.6: an operating system command, such as a hyperlink. After an 8-bit introducer, only what the standard
+ * allows in a command string: UTF-8 that was read as Latin-1 is full of these introducers, and must stay text.
+ */
+export const OSC = "(?:\x1b\\][^\x07\x18\x1a\x1b\x80-\x9f]*|\x9d[\b-\r -~]*)";
+/** Likewise DCS, SOS, PM, APC and screen's window title, which BEL does not end. */
+export const CONTROL_STRING = "(?:\x1b[PX^_k][^\x18\x1a\x1b\x80-\x9f]*|[\x90\x98\x9e\x9f][\b-\r -~]*)";
+/** After `ESC ]`: the Linux console's palette commands, which need no terminator. */
+export const PALETTE = "(?:P[\\da-fA-F]{7}|R)";
+
+const ESCAPE = /* @__PURE__ */ new RegExp(
+  /* @__PURE__ */ [
+    `${CSI}[@-~]`,
+    `\x1b\\]${PALETTE}(?:\x1b\\\\|[\x07\x9c])?`,
+    `${OSC}(?:\x1b\\\\|[\x07\x9c])`,
+    `${CONTROL_STRING}(?:\x1b\\\\|\x9c)`,
+    "\x1b[ -/]+[0-~]",
+    // Only the two-byte codes that terminals act on, so that a stray ESC takes fewer letters with it.
+    "\x1b[\\d<=>A-PR-TZcf-oq-uy|}~]",
+  ].join("|"),
+  "y",
+);
+
+const INTRODUCER = /[\x1b\x90\x98\x9b\x9d-\x9f]/;
+
+/** A longer code is text. Without a limit, a stream would hold all that follows an unterminated one. */
+export const MAX_CODE_LENGTH = 1 << 25;
 
 /** Whether `text` has the start or the end of an escape code. */
 export function touchesEscape(text: string): boolean {
-  return /[\x07\x1b\x9b\x9c]/.test(text);
+  return /[\x07\x1b\x90\x98\x9b-\x9f]/.test(text);
+}
+
+/** The code that starts at `start`, or "". */
+export function codeAt(text: string, start: number): string {
+  ESCAPE.lastIndex = start;
+  if (!ESCAPE.test(text)) return "";
+  const end = ESCAPE.lastIndex;
+  return end - start > MAX_CODE_LENGTH ? codeAt(text.slice(start, start + 2), 0) : text.slice(start, end);
 }
 
 /** Takes the codes out of `text`. Stops after `limit` code units of plain text. */
@@ -44,11 +68,10 @@ export function separateEscapes(text: string, limit = Infinity): StyledText {
     if (length < 0) return { plain: plain + rest, escapes };
     plain += rest.slice(0, length);
     at += length;
-    ESCAPE.lastIndex = at;
-    const code = ESCAPE.exec(text)?.[0];
+    const code = codeAt(text, at);
     if (code) escapes.push({ code, index: plain.length });
     else plain += text[at];
-    at += code?.length ?? 1;
+    at += code.length || 1;
   }
 }
 
