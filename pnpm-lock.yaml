@@ -286,8 +286,8 @@ importers:
         specifier: workspace:*
         version: link:..
       string-width:
-        specifier: 8.3.0
-        version: 8.3.0
+        specifier: 9.0.0
+        version: 9.0.0
 
   tools:
     devDependencies:
