@@ -1,6 +1,6 @@
 // `npm run bench:engines -- [NAME]`: iterating segments on each engine, beside its own Intl.Segmenter.
 import { printTable } from "../bench/table.js";
-import { textsOf } from "../bench/texts.js";
+import { workloadOf } from "../bench/texts.ts";
 import { createProject } from "./project.ts";
 import { SETUPS } from "./setups.ts";
 
@@ -8,10 +8,7 @@ const LANGUAGES = ["en", "ru", "hi", "ar", "ko", "chat", "ja", "zh", "th"];
 const ENGINES = ["Newest Node", "Bun", "Firefox", "Chromium", "This Node"];
 const HERMES = "Hermes, through Metro";
 
-await createProject(
-  "speed",
-  Object.fromEntries(LANGUAGES.map((language) => [language, textsOf(language, "paragraphs")])),
-);
+await createProject("speed", workloadOf(LANGUAGES));
 
 async function printRatios(title: string, names: string[], shown: (ratio: number) => number): Promise<void> {
   const rows: string[][] = [];

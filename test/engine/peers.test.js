@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { LineBreaker } from "linebreak";
 import { expect, test } from "vitest";
-import { UDHR_FOLDER, udhrParagraphs } from "../../bench/texts.js";
+import { UDHR_FOLDER, udhrParagraphs } from "../../bench/texts.ts";
 import { openBlob, sharedExport } from "../support/files.js";
 import { create } from "../support/segmenters.js";
 

@@ -1,6 +1,6 @@
 import { readSections } from "@segmentry/provider";
 import { expect, test } from "vitest";
-import { udhrParagraphs } from "../../bench/texts.js";
+import { udhrParagraphs } from "../../bench/texts.ts";
 import { openBlob, sharedExport } from "../support/files.js";
 import { create } from "../support/segmenters.js";
 

@@ -9,11 +9,12 @@ import {
   WordSegmenter,
 } from "segmentry";
 import { printTable } from "./table.js";
-import { textsOf } from "./texts.js";
+import { textsOf } from "./texts.ts";
 
-const median = (count, sample) => Array.from({ length: count }, sample).sort((a, b) => a - b)[count >> 1];
+const median = (count: number, sample: () => number): number =>
+  Array.from({ length: count }, sample).sort((a, b) => a - b)[count >> 1];
 
-function milliseconds(work) {
+function milliseconds(work: () => unknown): number {
   return median(5, () => {
     const start = performance.now();
     work();
@@ -21,15 +22,16 @@ function milliseconds(work) {
   });
 }
 
-function startUp(code) {
-  const timed = `const start = performance.now(); ${code}; console.log(performance.now() - start)`;
+/** Of `code` in a new process, after `setUp`. */
+function startUp(code: string, setUp = ""): number {
+  const timed = `${setUp}; const start = performance.now(); ${code}; console.log(performance.now() - start)`;
   const cwd = fileURLToPath(new URL(".", import.meta.url));
   return median(9, () =>
     Number(execFileSync(process.execPath, ["--input-type=module", "-e", timed], { cwd })),
   );
 }
 
-function microsecondsEach(work) {
+function microsecondsEach(work: (index: number) => unknown): number {
   const count = 10_000;
   return (
     (milliseconds(() => {
@@ -44,16 +46,24 @@ const word = new WordSegmenter();
 const grapheme = new GraphemeClusterSegmenter();
 const [prose] = textsOf("en", "long");
 // In long strides, because a segmenter remembers the boundaries around its last lookup.
-const lookUp = (text) =>
+const lookUp = (text: string): number =>
   microsecondsEach((index) => word.following(text, (text.length >> 1) + ((index * 173) % 400)));
 
 /** Ten times the text should take about ten times as long. */
-function scaling(name, unit, walk) {
+function scaling(name: string, unit: string, walk: (text: string) => unknown): string[] {
   const [small, large] = [100_000, 1_000_000].map((count) => milliseconds(() => walk(unit.repeat(count))));
   return [`${name}: 100,000 and 1,000,000`, `${small.toFixed(1)} ms, ${large.toFixed(0)} ms`];
 }
 
-const first = (module, create) => startUp(`const { WordSegmenter } = await import("${module}"); ${create}`);
+/** From a model's first character to its first words, in a segmenter that has already run. */
+function firstUse(language: string): string {
+  const setUp = `const segmenter = new (await import("segmentry")).WordSegmenter(); segmenter.count("Hello")`;
+  const text = textsOf(language, "short")[0];
+  return `${language} ${startUp(`segmenter.count(${JSON.stringify(text)})`, setUp).toFixed(0)} ms`;
+}
+
+const first = (module: string, create: string): number =>
+  startUp(`const { WordSegmenter } = await import("${module}"); ${create}`);
 printTable(
   ["Cost", "Time"],
   [
@@ -65,6 +75,7 @@ printTable(
       "The same with ICU4X",
       `${first("icu", 'WordSegmenter.createAuto().segment("Hello world").next()').toFixed(0)} ms`,
     ],
+    ["A model's first words", ["ja", "th", "lo", "km", "my"].map(firstUse).join(", ")],
     [
       "Another `LineSegmenter`",
       `${microsecondsEach(() => new LineSegmenter({ locale: "ja-u-lb-loose" })).toFixed(1)} µs`,
