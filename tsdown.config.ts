@@ -1,23 +1,21 @@
 import { defineConfig, type UserConfig } from "tsdown";
-import { constantExports } from "./tools/build/constant-exports.ts";
+import { defaultExportTypes } from "./tools/build/default-export-types.ts";
+import { ENTRY_POINTS, type EntryPoint } from "./tools/build/entry-points.ts";
+import { lazyPayloads, NODE_CHUNKS } from "./tools/build/lazy-payloads.ts";
 import { moduleWrappers } from "./tools/build/module-wrappers.ts";
-import { sharedPayloads } from "./tools/build/shared-payloads.ts";
 
 // docs/architecture.md describes the two builds.
 
-const ENTRIES = [
-  ...["index", "grapheme", "word", "sentence", "line", "text"],
-  ...["core", "data", "locale", "provider", "intl", "polyfill"],
-];
-const NODE_ENTRIES = ["provider-fs", "datagen"];
+const entriesOf = (entries: EntryPoint[], folder: string) =>
+  Object.fromEntries(entries.map(({ name, source }) => [folder + name, source]));
 
-const entriesOf = (names: string[], folder: string) =>
-  Object.fromEntries(names.map((name) => [folder + name, `src/${name}.ts`]));
-
-/** These run code on import, or load a script. In files of their own, an application's bundler can leave them out. */
+/** These run code on import, or are data. In files of their own, an application's bundler can leave them out. */
 const SEPARATE = [
   { name: "blob", test: /msgpackr.*unpack-no-eval|provider[\\/]src[\\/]blob\.ts/ },
-  { name: (id: string) => /generated[\\/](\w+V\d\w*)\.ts$/.exec(id)?.[1].replace(/^/, "data/") },
+  {
+    name: (id: string) =>
+      /generated[\\/](?:payloads[\\/])?(\w+V\d\w*)\.ts$/.exec(id)?.[1].replace(/^/, "data/"),
+  },
 ];
 
 /** What every segmenter runs, which is these and their imports, in one file: Node spends time on each, and V8 optimizes best within one. */
@@ -54,9 +52,11 @@ export default defineConfig([
     ...common,
     format: "esm",
     platform: "neutral",
-    entry: entriesOf(ENTRIES, ""),
+    entry: entriesOf(
+      ENTRY_POINTS.filter(({ needsNode }) => !needsNode),
+      "",
+    ),
     dts: false,
-    plugins: [sharedPayloads("esm")],
     outputOptions: {
       chunkFileNames: "chunks/[name].js",
       comments: { jsdoc: false },
@@ -67,15 +67,20 @@ export default defineConfig([
     ...common,
     format: "cjs",
     platform: "node",
-    entry: entriesOf([...ENTRIES, ...NODE_ENTRIES, "cli"], "node/"),
+    entry: { ...entriesOf(ENTRY_POINTS, "node/"), "node/cli": "src/cli.ts" },
     dts: true,
     cjsDefault: false,
-    // An entry point that also served as a shared chunk would be part of a cycle, which `require` cannot load.
-    inputOptions: { ...common.inputOptions, preserveEntrySignatures: "strict" },
+    inputOptions: ({ plugins }) => ({
+      ...common.inputOptions,
+      // An entry point that also served as a shared chunk would be part of a cycle, which `require` cannot load.
+      preserveEntrySignatures: "strict",
+      // The pass that builds the types leaves out the plug-ins below, but not one added here.
+      plugins: [plugins, defaultExportTypes(ENTRY_POINTS)],
+    }),
     checks: { legacyCjs: false },
-    plugins: [sharedPayloads("cjs"), constantExports(), moduleWrappers([...ENTRIES, ...NODE_ENTRIES])],
+    plugins: [lazyPayloads(), moduleWrappers(ENTRY_POINTS)],
     outputOptions: {
-      chunkFileNames: "node/chunks/[name].cjs",
+      chunkFileNames: `${NODE_CHUNKS}/[name].cjs`,
       codeSplitting: { groups: [ENGINE, MODELS] },
       comments: { jsdoc: false },
     },

@@ -1,5 +1,6 @@
 import { statSync } from "node:fs";
 import { createRequire } from "node:module";
+import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import * as all from "segmentry";
 import * as providers from "segmentry/provider";
@@ -70,6 +71,28 @@ test("Node reads a model only when the text needs it", () => {
     const after = (text) => (new WordSegmenter().split(text), payloads());
     console.log(JSON.stringify([after("Hello"), after("ทุกสอง")]));`);
   expect(read).toEqual([[], ["SegmenterHybridV1_thai"]]);
+});
+
+describe.each([
+  ["Node's build", "dist/node"],
+  ["the ES module build", "dist"],
+])("%s keeps nothing on the global object", (_, folder) => {
+  const imports = ["index", "text"].map(
+    (name) => `import("${pathToFileURL(inRepository(folder, `${name}.js`))}")`,
+  );
+  const load = `const [{ LineSegmenter, WordSegmenter }, { wrap }] = await Promise.all([${imports}]);`;
+  const use = `console.log(JSON.stringify([
+    new LineSegmenter().count("a b"), new WordSegmenter().split("ทุกสอง"), wrap("a b", 1)]));`;
+
+  test.each([
+    ["frozen before the import", `Object.freeze(globalThis); ${load}`],
+    ["frozen after it", `${load} Object.freeze(globalThis);`],
+    [
+      "rid of added keys",
+      `const keys = Reflect.ownKeys(globalThis); ${load} new LineSegmenter().count("a");
+      for (const key of Reflect.ownKeys(globalThis)) if (!keys.includes(key)) delete globalThis[key];`,
+    ],
+  ])("which may be %s", (_, start) => expect(runModule(start + use)).toEqual([2, ["ทุก", "สอง"], ["a", "b"]]));
 });
 
 test("segmenters, providers and errors of one build work with the other", async () => {

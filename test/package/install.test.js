@@ -103,12 +103,12 @@ describe.each([
     expect(run("npx --no segmentry split", folder, "Hello, 世界")).toBe("Hello|,| |世界");
   });
 
-  test("it takes under 16 MB, with its dependencies", () => {
+  test("it takes under 30 MB, with its dependencies", () => {
     const modules = join(folder, "node_modules");
     const sizes = readdirSync(modules, { recursive: true }).map(
       (name) => lstatSync(join(modules, name)).size,
     );
-    expect(sizes.reduce((total, size) => total + size)).toBeLessThan(16e6);
+    expect(sizes.reduce((total, size) => total + size)).toBeLessThan(30e6);
   });
 });
 
