@@ -1,4 +1,5 @@
 import { checkType } from "../arguments.ts";
+import { keptByBackspace } from "../editing/backspace.ts";
 import { countSegments } from "../engine/count.ts";
 import { SegmenterGraphemeV1 } from "../markers.ts";
 import { createPlainSegment, type Segment } from "../routes/segment.ts";
@@ -43,5 +44,15 @@ export class GraphemeClusterSegmenter extends Segmenter<Segment, ResolvedGraphem
   override count(text: string): number {
     checkType("text", text, "string");
     return countSegments(ownEngine(this).table, text);
+  }
+
+  /**
+   * Where one press of Backspace at `index` deletes back to; `undefined` at the start of the text. It takes one code
+   * point of a letter with marks, and the whole of an emoji sequence, flag, keycap, variation sequence or CR LF.
+   */
+  backspace(text: string, index: number): number | undefined {
+    const { table } = ownEngine(this);
+    const start = this.preceding(text, index);
+    return start === undefined ? start : start + keptByBackspace(table, text.slice(start, index));
   }
 }
