@@ -9,6 +9,12 @@ import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { inProject, TIME_LIMIT } from "./project.ts";
 
+/** An isolated page has a finer clock, which the benchmark needs: in Chromium, 5 microseconds instead of 100. */
+const ISOLATED = {
+  "cross-origin-opener-policy": "same-origin",
+  "cross-origin-embedder-policy": "require-corp",
+};
+
 function page(): string {
   const manifest = JSON.parse(readFileSync(inProject("node_modules/segmentry/package.json"), "utf8"));
   const entries = Object.entries<{ import?: { default: string } }>(manifest.exports);
@@ -33,7 +39,7 @@ async function inBrowser(command: string, args: string[]): Promise<string> {
     if (request.method === "POST") server.emit("report", await text(request));
     const body = pathname === "/" ? page() : await readFile(inProject(pathname)).catch(() => undefined);
     const type = pathname === "/" ? "text/html" : "text/javascript";
-    response.writeHead(body ? 200 : 404, { "content-type": `${type}; charset=utf-8` }).end(body);
+    response.writeHead(body ? 200 : 404, { "content-type": `${type}; charset=utf-8`, ...ISOLATED }).end(body);
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;

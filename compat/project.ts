@@ -51,6 +51,8 @@ export async function createProject(program: string, texts: unknown): Promise<vo
       entryPoints: [join(COMPAT, "programs", `${program}.ts`)],
       outfile: inProject(`program.${extension}`),
       format,
+      bundle: true,
+      external: ["segmentry", "segmentry/*"],
       define: { TEXTS: JSON.stringify(texts) },
     });
   }
