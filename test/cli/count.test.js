@@ -1,6 +1,7 @@
+import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { scratchFolder } from "../support/files.js";
-import { segmentry } from "../support/processes.js";
+import { CLI, segmentry } from "../support/processes.js";
 
 const FILES = {
   "en.txt": "Mr. Owl paid 3.50 👩🏽‍🚀.\r\n\r\nGo!\r\n",
@@ -62,4 +63,14 @@ test("a file's name cannot forge a row or drive the terminal", () => {
   expect(segmentry(["count", "-w", name], { cwd: scratchFolder({ [name]: "x" })() }).stdout).toBe(
     "1 a\\n1 \\u001b[2J\n",
   );
+});
+
+test.skipIf(process.platform === "win32")("goes on after a pipe with bad bytes", () => {
+  const script = `"$0" "$1" count -w <(printf 'caf\\351 noir'; sleep 0.2) <(printf 'a b') <(printf c)`;
+  const { status, stdout, stderr } = spawnSync("bash", ["-c", script, process.execPath, CLI], {
+    encoding: "utf8",
+  });
+  expect(stdout.match(/\d+(?= )/g)).toEqual(["2", "1", "3"]);
+  expect(stderr).toMatch(/^segmentry: [^\n]+ not valid UTF-8 on line 1[^\n]+\n$/);
+  expect(status).toBe(1);
 });

@@ -157,3 +157,17 @@ describe("the command", () => {
     });
   });
 });
+
+describe("an error names the line of the bad bytes", () => {
+  const lines = (end) => `a\ufffd${end}b${end}`;
+  test.each([
+    ["utf-8", Buffer.concat([Buffer.from(lines("\n")), hex("ff")]), 3],
+    ["utf-8", Buffer.concat([Buffer.from(lines("\r")), hex("e2 0a")]), 3],
+    ["utf-16le", utf16le(`${lines("\r\n")}\ud800\nc`), 3],
+    ["utf-16be", utf16be(`${lines("\n").repeat(10_000)}\udc00`), 20_001],
+    ["gb18030", hex("8431a437 0a 61 0a ff"), 3],
+    ["utf-8", Buffer.concat([Buffer.from(`a${"\r\n".repeat(50_000)}`), hex("ff")]), 50_001],
+  ])("in %s, after a real U+FFFD and with any line ends (%#)", (encoding, input, line) => {
+    expect(read(input, "--encoding", encoding).stderr).toContain(` on line ${line};`);
+  });
+});

@@ -1,4 +1,4 @@
-import { closeSync, createReadStream, fstatSync, openSync, readSync } from "node:fs";
+import { closeSync, createReadStream, fstatSync, openSync, readSync, type Stats, statSync } from "node:fs";
 import type { Command } from "commander";
 import { type Decoder, decoderFor } from "./encoding/decoders.ts";
 import { encodingOfLabel } from "./encoding/labels.ts";
@@ -44,22 +44,27 @@ function* chunksOfFile(descriptor: number): Generator<Buffer> {
     yield buffer.subarray(0, length);
 }
 
+/** Reading a directory fails with the right error this way, where a stream would be empty. */
+const isReadDirectly = (stats: Stats): boolean => stats.isFile() || stats.isDirectory();
+
+function* chunksOfPath(path: string): Generator<Buffer> {
+  const descriptor = openSync(path, "r");
+  try {
+    yield* chunksOfFile(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
 /** Each chunk is valid until the next is asked for. */
 async function* chunksOf({ file, name }: Input): AsyncGenerator<Buffer> {
-  let opened: number | undefined;
   try {
-    if (file !== STANDARD_INPUT) opened = openSync(file, "r");
-    const descriptor = opened ?? 0;
-    const stats = fstatSync(descriptor);
-    // Reading a directory fails with the right error here, where `process.stdin` would give an empty stream.
-    if (stats.isFile() || stats.isDirectory()) yield* chunksOfFile(descriptor);
-    else
-      yield* opened === undefined ? process.stdin : createReadStream(file, { fd: opened, autoClose: false });
+    if (file === STANDARD_INPUT) yield* isReadDirectly(fstatSync(0)) ? chunksOfFile(0) : process.stdin;
+    // A stream opens its own descriptor, since it closes it even when told not to.
+    else yield* isReadDirectly(statSync(file)) ? chunksOfPath(file) : createReadStream(file);
   } catch (cause) {
     const { fileError } = await import("@segmentry/datagen/sources/text-file");
     throw new InputError(fileError("read", name, cause).message, { cause });
-  } finally {
-    if (opened !== undefined) closeSync(opened);
   }
 }
 
@@ -74,8 +79,11 @@ async function* framesOf(input: Input): AsyncGenerator<[chunk: Buffer, isLast: b
   yield [head ?? Buffer.alloc(0), true];
 }
 
-function countLineEnds(text: string): number {
-  let count = 0;
+/** LF, CR LF and CR each end a line. `previous` is the text before, which may have ended between CR and LF. */
+function countLineEnds(text: string, previous: string): number {
+  let count = previous.endsWith("\r") && text.startsWith("\n") ? -1 : 0;
+  for (let at = text.indexOf("\r"); at >= 0; at = text.indexOf("\r", at + 1))
+    if (text[at + 1] !== "\n") count++;
   for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
   return count;
 }
@@ -91,12 +99,14 @@ export async function* readText(input: Input): AsyncGenerator<string> {
   let sniffed: ReturnType<typeof sniff> | undefined;
   let decode: Decoder | undefined;
   let line = 1;
+  let previous = "";
   for await (const [chunk, isLast] of framesOf(input)) {
     sniffed ??= sniff(chunk, input.declared, input.name);
     const bytes = decode ? chunk : chunk.subarray(sniffed.markLength);
     decode ??= await decoderFor(sniffed.encoding);
     const { text, isValid } = decode(bytes, isLast);
-    line += countLineEnds(text);
+    line += countLineEnds(text, previous);
+    previous = text || previous;
     if (!isValid) {
       const problem = `has bytes that are not valid ${sniffed.encoding.toUpperCase()} on line ${line}`;
       throw new InputError(`${input.name} ${problem}${adviceOn(sniffed.markLength > 0, input)}`);

@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { textOfUtf8 } from "./convert.ts";
 
-/** The text of a chunk. If the chunk is not valid, the text up to the line that is not. */
+/** The text of a chunk. If the chunk is not valid, the text up to the first byte that is not. */
 export interface Decoded {
   text: string;
   isValid: boolean;
@@ -10,7 +10,7 @@ export interface Decoded {
 /** Decodes the chunks of one input in order. A chunk may end inside a character, unless it is the last. */
 export type Decoder = (chunk: Buffer, isLast: boolean) => Decoded;
 
-const LINE_FEED = 0x0a;
+const STRICT = { fatal: true, ignoreBOM: true };
 
 /** The length of `bytes` without a last character that is cut short. */
 function completeLength(bytes: Buffer): number {
@@ -22,13 +22,16 @@ function completeLength(bytes: Buffer): number {
   return bytes.length;
 }
 
-function validLines(bytes: Buffer): Buffer {
-  let start = 0;
-  for (;;) {
-    const end = bytes.indexOf(LINE_FEED, start) + 1;
-    if (end === 0 || !isUtf8(bytes.subarray(start, end))) return bytes.subarray(0, start);
-    start = end;
+/** The text before the first byte that a strict decoder refuses. U+FFFD cannot mark that place: it may be real text. */
+function validStart(strict: Pick<TextDecoder, "decode">, bytes: Buffer): string {
+  let text = "";
+  try {
+    for (let at = 0; at < bytes.length; at++)
+      text += strict.decode(bytes.subarray(at, at + 1), { stream: true });
+  } catch {
+    // That was the byte.
   }
+  return text;
 }
 
 function utf8Decoder(): Decoder {
@@ -37,26 +40,23 @@ function utf8Decoder(): Decoder {
     const bytes = held.length > 0 ? Buffer.concat([held, chunk]) : chunk;
     const complete = bytes.subarray(0, isLast ? bytes.length : completeLength(bytes));
     held = Buffer.from(bytes.subarray(complete.length));
-    const isValid = isUtf8(complete);
-    return { text: textOfUtf8(isValid ? complete : validLines(complete)), isValid };
+    if (isUtf8(complete)) return { text: textOfUtf8(complete), isValid: true };
+    return { text: validStart(new TextDecoder("utf-8", STRICT), complete), isValid: false };
   };
 }
 
 /** Node's own `TextDecoder` has ICU's tables, which lack much of the standard's EUC-KR and Big5, among others. */
 async function standardDecoder(encoding: string): Promise<Decoder> {
   const { TextDecoder } = await import("@exodus/bytes/encoding.js");
-  // The strict one tells whether there is an error, and the lenient one where.
-  const [strict, lenient] = [true, false].map(
-    (fatal) => new TextDecoder(encoding, { fatal, ignoreBOM: true }),
-  );
+  // An error loses a decoder's state, so a second one stays a chunk behind, to find where the error is.
+  const [leader, follower] = [new TextDecoder(encoding, STRICT), new TextDecoder(encoding, STRICT)];
   return (chunk, isLast) => {
-    const text = lenient.decode(chunk, { stream: !isLast });
     try {
-      strict.decode(chunk, { stream: !isLast });
-      return { text, isValid: true };
+      leader.decode(chunk, { stream: !isLast });
     } catch {
-      return { text: text.slice(0, text.lastIndexOf("\n", text.indexOf("\ufffd")) + 1), isValid: false };
+      return { text: validStart(follower, chunk), isValid: false };
     }
+    return { text: follower.decode(chunk, { stream: !isLast }), isValid: true };
   };
 }
 
