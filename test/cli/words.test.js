@@ -30,3 +30,12 @@ test("drops escape codes wherever a chunk ends", async () => {
     expect(plain).toBe("ab\ncd\x1b");
   }
 });
+
+test.each([
+  ["a clipboard's contents", `\x1b]52;c;${"QUJD+/".repeat(40_000)}\x07`],
+  ["an image", `\x1bPq${"#0;2 ab-\n".repeat(40_000)}\x1b\\`],
+])("drops %s, which spans chunks", (_, code) => {
+  const cwd = scratchFolder({ a: `one ${code}two` })();
+  expect(segmentry(["words", "a"], { cwd }).stdout).toBe("one\ntwo\n");
+  expect(segmentry(["count", "-g"], { input: `one ${code}two` }).stdout).toBe("7\n");
+});

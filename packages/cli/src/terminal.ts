@@ -11,6 +11,8 @@ export function escapeControls(text: string): string {
 // biome-ignore lint/suspicious/noControlCharactersInRegex: a colour code starts with ESC.
 const COLOUR_CODE = /(\x1b\[[\d;:]*m)/;
 
+export const isColourCode = (code: string): boolean => COLOUR_CODE.exec(code)?.[0] === code;
+
 function escapeAllButColours(text: string): string {
   return text
     .split(COLOUR_CODE)
