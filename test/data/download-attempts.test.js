@@ -2,7 +2,7 @@
 import { getEventListeners } from "node:events";
 import { readFileSync } from "node:fs";
 import { BlobDataProvider, HttpDataProvider } from "segmentry/provider";
-import { expect, onTestFinished, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { sharedExport } from "../support/files.js";
 
 const blob = readFileSync(sharedExport("17.blob"));
@@ -99,4 +99,31 @@ test.each([
   const create = () => new HttpDataProvider("data", { [name]: value });
   expect(create).toThrow(type);
   expect(create).toThrow(`${name} must be`);
+});
+
+describe("where a body has no stream", () => {
+  const later = (time, value) => new Promise((resolve) => setTimeout(resolve, time, value));
+  const respond = (body) => ({ ok: true, status: 200, arrayBuffer: () => body });
+  const bytes = new Uint8Array(blob).buffer;
+  async function outcome(fetch) {
+    vi.useFakeTimers();
+    onTestFinished(() => vi.useRealTimers());
+    const result = fetchBlob({ fetch, retries: 0 }).catch((error) => error);
+    await vi.runAllTimersAsync();
+    return result;
+  }
+
+  test("a slow download outlasts the timeout", async () => {
+    expect(await outcome(async () => respond(later(300_000, bytes)))).toBeInstanceOf(BlobDataProvider);
+  });
+
+  test("so does one whose response comes only with the whole body", async () => {
+    vi.stubGlobal("Response", class {});
+    onTestFinished(() => vi.unstubAllGlobals());
+    expect(await outcome(() => later(300_000, respond(bytes)))).toBeInstanceOf(BlobDataProvider);
+  });
+
+  test("a body that never comes still fails", async () => {
+    expect((await outcome(async () => respond(new Promise(() => {})))).message).toContain("timed out");
+  });
 });

@@ -21,7 +21,10 @@ export interface HttpOptions {
   fetch?: ((url: string, init: RequestInit) => Promise<Response>) | undefined;
   /** Ends running requests and refuses later ones, with an `io` error whose `cause` is the reason. */
   signal?: AbortSignal | null | undefined;
-  /** Milliseconds without a byte, after which an attempt fails. Default: 30,000. */
+  /**
+   * Milliseconds without a byte, after which an attempt fails. Default: 30,000. Where the bytes cannot be seen arriving,
+   * as in React Native, an attempt gets a further 30 seconds and a second for each kilobyte of the file.
+   */
   timeout?: number | undefined;
   /** Further attempts after a network fault, a timeout, or status 408, 429 or 5xx. Default: 2. */
   retries?: number | undefined;
@@ -37,6 +40,15 @@ export interface Download extends HttpOptions {
   size?: number;
   details?: { marker: string; identifier: string } | undefined;
 }
+
+/** For a file of unknown size: that of a large blob. */
+const ASSUMED_SIZE = 4_000_000;
+
+/** The milliseconds that a download gets beyond the timeout if its progress cannot be seen. */
+const blindAllowance = (size: number | undefined): number => 30_000 + (size || ASSUMED_SIZE);
+
+/** React Native's `fetch` has no streams, and gives the response only when all the body has arrived. */
+const fetchIsBlind = (): boolean => typeof Response === "function" && !("body" in Response.prototype);
 
 const FIRST_RETRY_DELAY = 150;
 const MAX_RETRY_DELAY = 5000;
@@ -62,14 +74,10 @@ function retryAfter({ headers }: Response): number {
 }
 
 async function readBody(
-  response: Response,
+  reader: ReadableStreamDefaultReader<Uint8Array>,
   limit: number,
   arrived: (size: number) => void,
 ): Promise<Uint8Array> {
-  arrived(0);
-  // React Native's responses have no stream.
-  const reader = response.body?.getReader?.();
-  if (!reader) return new Uint8Array(await response.arrayBuffer());
   const chunks: Uint8Array[] = [];
   let size = 0;
   while (size <= limit) {
@@ -88,9 +96,12 @@ async function readBody(
   return bytes;
 }
 
-/** Runs `task` until it settles, goes `time` without calling `alive`, or `outer` aborts, even if it ignores its signal. */
+/**
+ * Runs `task` until it settles, goes `time` without calling `alive`, or `outer` aborts, even if it ignores its signal.
+ * It may give `alive` some extra time for the next wait.
+ */
 function bounded<T>(
-  task: (signal: AbortSignal, alive: () => void) => Promise<T>,
+  task: (signal: AbortSignal, alive: (extra?: number) => void) => Promise<T>,
   time: number,
   outer?: AbortSignal | null,
 ): Promise<T> {
@@ -98,11 +109,11 @@ function bounded<T>(
   let timer: ReturnType<typeof setTimeout>;
   let abort: () => void;
   return new Promise<T>((resolve, reject) => {
-    const stall = () => reject(new Error(`timed out: nothing arrived for ${time} ms`));
-    const alive = () => {
+    const alive = (extra = 0) => {
+      const stall = () => reject(new Error(`timed out: nothing arrived for ${time + extra} ms`));
       controller.signal.throwIfAborted?.();
       clearTimeout(timer);
-      timer = setTimeout(stall, Math.min(time, 2 ** 31 - 1));
+      timer = setTimeout(stall, Math.min(time + extra, 2 ** 31 - 1));
     };
     alive();
     abort = () => reject(outer?.reason);
@@ -126,17 +137,23 @@ async function fetchBytes(url: string, name: string, options: Download): Promise
     onProgress && queueMicrotask(() => onProgress({ url: name, ...details, loaded, total }));
   for (let attempt = 0; ; attempt++) {
     let response: Response | undefined;
-    const request = async (attemptSignal: AbortSignal, alive: () => void) => {
+    const request = async (attemptSignal: AbortSignal, alive: (extra?: number) => void) => {
+      if (fetchIsBlind()) alive(blindAllowance(options.size));
       response = await fetch(url, { ...options.init, signal: attemptSignal });
       const { ok, status, headers } = response;
       if (!ok) throw new (/408|429|5../.test(`${status}`) ? Error : Refusal)(`HTTP status ${status}`);
       // Content-Length counts compressed bytes.
       const total =
         options.size ?? (headers?.get("content-encoding") ? 0 : Number(headers?.get("content-length")));
-      const bytes = await readBody(response, options.limit, (loaded) => {
-        alive();
+      const reader = response.body?.getReader?.();
+      const arrived = (loaded: number) => {
+        alive(reader ? 0 : blindAllowance(total));
         if (!total || loaded !== total) report(loaded, loaded < total ? total : undefined);
-      });
+      };
+      arrived(0);
+      const bytes = reader
+        ? await readBody(reader, options.limit, arrived)
+        : new Uint8Array(await response.arrayBuffer());
       report(bytes.length, bytes.length);
       return bytes;
     };
