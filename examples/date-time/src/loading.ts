@@ -21,6 +21,7 @@ const isPending = <T>(answer: MaybePromise<T>): answer is Promise<T> =>
   typeof (answer as Promise<T>).then === "function";
 
 export function checkProvider(provider: AsyncDataProvider): void {
+  if (provider instanceof Promise) throw new TypeError("provider is a promise: await it first");
   if (typeof provider?.load !== "function") throw new TypeError("provider must be a data provider");
 }
 

@@ -1,14 +1,9 @@
 import { nameOf, notFound } from "./catalog.ts";
+import { checkProvider } from "./check-provider.ts";
 import { DataError } from "./error.ts";
 import type { DataMarker, MarkerKey } from "./marker.ts";
 import { after, ifMissing } from "./maybe-async.ts";
 import type { AsyncDataProvider, DataProvider, DataRequest, MaybePromise } from "./provider.ts";
-
-function checkProviders(providers: AsyncDataProvider[]): void {
-  if (providers.length === 0 || providers.some((provider) => typeof provider?.load !== "function")) {
-    throw new TypeError("Expected a provider: an object with a load method");
-  }
-}
 
 /** Asks `provider` without loading, if it can tell. */
 function has(
@@ -31,7 +26,8 @@ export function forkProviders(...providers: DataProvider[]): DataProvider;
 /** As above, with asynchronous providers among them. */
 export function forkProviders(...providers: AsyncDataProvider[]): AsyncDataProvider;
 export function forkProviders(...providers: AsyncDataProvider[]): AsyncDataProvider {
-  checkProviders(providers);
+  if (providers.length === 0) throw new TypeError("forkProviders needs at least one provider");
+  for (const provider of providers) checkProvider("provider", provider);
   return providers.reduceRight((next, first) => ({
     load: (marker, request) =>
       ifMissing(
@@ -65,7 +61,7 @@ export function filterProvider(provider: DataProvider, allows: DataFilter): Data
 /** As above, for an asynchronous provider. */
 export function filterProvider(provider: AsyncDataProvider, allows: DataFilter): AsyncDataProvider;
 export function filterProvider(provider: AsyncDataProvider, allows: DataFilter): AsyncDataProvider {
-  checkProviders([provider]);
+  checkProvider("provider", provider);
   if (typeof allows !== "function") throw new TypeError("The filter must be a function");
   return {
     load(marker, request = {}) {

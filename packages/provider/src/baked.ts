@@ -1,5 +1,6 @@
 import { decodeBaked } from "./baked-text.ts";
 import { checkFormat, find, type MarkerListing, nameOf, notFound, PayloadCache } from "./catalog.ts";
+import { checkAwaited } from "./check-provider.ts";
 import type { DataMarker } from "./marker.ts";
 import type { DataProvider, DataRequest, DataResponse } from "./provider.ts";
 
@@ -23,6 +24,7 @@ export class BakedDataProvider implements DataProvider {
 
   /** Takes exports of `segmentry/data`: one by one, in an array, or in an object such as the module. */
   constructor(...data: (BakedData | readonly BakedData[] | Readonly<Record<string, BakedData>>)[]) {
+    for (const item of data) checkAwaited("data", item);
     this.#records = data.flatMap((item) =>
       item && !("marker" in Object(item)) ? Object.values(item) : [item],
     );

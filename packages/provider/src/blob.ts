@@ -1,4 +1,5 @@
 import { Unpackr } from "msgpackr/unpack-no-eval";
+import { checkAwaited } from "./check-provider.ts";
 import { crc32 } from "./checksum.ts";
 import { checkHttpOptions, download, type HttpOptions } from "./download.ts";
 import { DataError, type DataErrorDetails } from "./error.ts";
@@ -61,6 +62,7 @@ export class BlobDataProvider implements DataProvider {
 
   /** Reads the index alone. The bytes are not copied, and must not change. `name` is for errors. */
   constructor(bytes: ArrayBufferLike | ArrayBufferView, name = "The blob") {
+    checkAwaited("bytes", bytes);
     this.#reader = openBlob(viewOf(bytes), name);
   }
 

@@ -9,6 +9,7 @@ import {
   parseAnyTag,
   removeLikelySubtags,
 } from "@segmentry/locale";
+import { checkProvider } from "./check-provider.ts";
 import { DataError } from "./error.ts";
 import {
   LocaleAliasesV1,
@@ -33,7 +34,7 @@ abstract class LocaleService {
   constructor(options: LocaleDataOptions) {
     if (typeof options !== "object" || !options) throw new TypeError("options must be an object");
     const { provider = this.builtInData?.() } = options;
-    if (typeof provider?.load !== "function") throw new TypeError("provider must be a data provider");
+    checkProvider("provider", provider);
     this.#provider = provider;
   }
 
