@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { UNICODE_VERSIONS } from "@segmentry/datagen/unicode-versions";
 import { encodeBaked } from "@segmentry/provider";
 import createWabt from "wabt";
+import { importBackspace } from "./import-backspace.ts";
 import { importCldrDates } from "./import-cldr-dates.ts";
 import { importFolding } from "./import-folding.ts";
 import { importModels } from "./import-models.ts";
@@ -27,5 +28,6 @@ for (const version of UNICODE_VERSIONS) {
   updateFile(`data/sources/properties-${version}.txt`, await importProperties(version));
   updateFile(`data/sources/folding-${version}.txt.gz`, await importFolding(version));
 }
+updateFile("packages/segmenter/src/editing/backspace.generated.ts", importBackspace());
 updateFile("data/sources/cldr-dates.txt", importCldrDates());
 for (const [path, text] of [...importModels(), ...importPhrases()]) updateFile(`data/sources/${path}`, text);

@@ -11,14 +11,18 @@ interface ArrayType<T> {
   BYTES_PER_ELEMENT: number;
 }
 
-/** Returns a function that views the payload's next array as the given type. */
-export function readSections(payload: Uint8Array): <T>(type: ArrayType<T>) => T {
+/**
+ * Returns a function that views the payload's next array as the given type. An array that `isOptional` is one that
+ * earlier releases did not write; past the last, it reads as empty.
+ */
+export function readSections(payload: Uint8Array): <T>(type: ArrayType<T>, isOptional?: boolean) => T {
   // A Node Buffer may start anywhere; only then is there a copy.
   const { buffer, byteOffset, length } = payload.byteOffset % 4 ? new Uint8Array(payload) : payload;
   const header = new Uint32Array(buffer, byteOffset, length >> 2);
   let index = 0;
   let offset = 4 + 4 * header[0];
-  return (type) => {
+  return (type, isOptional) => {
+    if (isOptional && index >= header[0]) return new type(buffer, 0, 0);
     const size = header[++index];
     checkData(index <= header[0] && offset + size <= length && size % type.BYTES_PER_ELEMENT === 0);
     const array = new type(buffer, byteOffset + offset, size / type.BYTES_PER_ELEMENT);
