@@ -2,12 +2,14 @@ import { gunzipSync, gzipSync } from "node:zlib";
 import { writeSections } from "@segmentry/provider";
 import { MAX_PAYLOAD_SIZE } from "@segmentry/provider/export-index";
 import type { Alphabet } from "@segmentry/segmenter/models/alphabet";
+import type { Bounds } from "@segmentry/segmenter/models/bounds";
 import { EDGE } from "@segmentry/segmenter/models/classifier";
 import { readHybrid } from "@segmentry/segmenter/models/hybrid";
 import { DatagenError } from "../error.ts";
 import { packageFile } from "../sources/package-files.ts";
 import { readBytes } from "../sources/text-file.ts";
 import { alphabetSections } from "./alphabet.ts";
+import { boundsValues } from "./bounds.ts";
 import { type ClassifierWeights, classifierSections, weightsOf } from "./classifier.ts";
 import { type LexiconSettings, lexiconSections } from "./dictionary.ts";
 import type { Script } from "./scripts.ts";
@@ -27,6 +29,8 @@ export interface HybridWeights {
   scale: number;
   /** The symbol of `Model.ownWord`, or 0. */
   ownWord: number;
+  /** Its `growth` and `doubtVote` are in logits, whatever the scale. Without it, unknown words have no bounds. */
+  bounds?: Bounds | undefined;
   lexicon?: LexiconCosts | undefined;
   classifier?: ClassifierWeights | undefined;
 }
@@ -39,11 +43,24 @@ function entriesOf({ costs, affixes }: LexiconCosts): Map<string, number> {
   return entries;
 }
 
+function scaled(bounds: Bounds, factor: number): Bounds {
+  return { ...bounds, growth: bounds.growth * factor, doubtVote: bounds.doubtVote * factor };
+}
+
 /** Lays a model out as the segmenter's `models/hybrid.ts` describes. */
-export function buildHybrid({ alphabet, scale, ownWord, lexicon, classifier }: HybridWeights): Uint8Array {
+export function buildHybrid(weights: HybridWeights): Uint8Array {
+  const { alphabet, scale, ownWord, bounds, lexicon, classifier } = weights;
+  const boundsInUnits = bounds ? boundsValues(scaled(bounds, scale)) : [];
   return writeSections([
     ...alphabetSections(alphabet),
-    Int32Array.of(lexicon ? 1 : 0, classifier ? 1 : 0, scale, lexicon?.clusterCost ?? 0, ownWord),
+    Int32Array.of(
+      lexicon ? 1 : 0,
+      classifier ? 1 : 0,
+      scale,
+      lexicon?.clusterCost ?? 0,
+      ownWord,
+      ...boundsInUnits,
+    ),
     ...(lexicon ? lexiconSections(entriesOf(lexicon), alphabet.traits.length, lexicon) : []),
     ...(classifier ? classifierSections(classifier) : []),
   ]);
@@ -51,11 +68,12 @@ export function buildHybrid({ alphabet, scale, ownWord, lexicon, classifier }: H
 
 /** The reverse of `buildHybrid`. */
 export function hybridWeightsOf(payload: Uint8Array): HybridWeights {
-  const { alphabet, scale, ownWord, lexicon, classifier } = readHybrid(payload);
+  const { alphabet, scale, ownWord, bounds, lexicon, classifier } = readHybrid(payload);
   const weights: HybridWeights = {
     alphabet,
     scale,
     ownWord,
+    bounds: bounds.maxLength ? scaled(bounds, 1 / scale) : undefined,
     classifier: classifier && weightsOf(classifier),
   };
   if (!lexicon) return weights;

@@ -130,3 +130,10 @@ export function vote(
   }
   votes[to - 1] += sum0;
 }
+
+/** Whether the symbols from `start` to `end` are one of the classifier's n-grams or known words. */
+export function isKnown({ trie }: Classifier, symbols: Uint16Array, start: number, end: number): boolean {
+  let node = symbols[start];
+  for (let at = start + 1; node && at < end; at++) node = childOf(trie, node, symbols[at]);
+  return node > 0 && (end - start <= MAX_GRAM || (trie.labels[node] & 1) > 0);
+}

@@ -1,5 +1,6 @@
 import { checkData, readSections } from "@segmentry/provider";
 import { ALONE, CLOSES_SYLLABLE, GROUPS, NEVER_FIRST, NEVER_LAST, readAlphabet } from "./alphabet.ts";
+import { type Bounds, readBounds } from "./bounds.ts";
 import type { Model, Run } from "./run.ts";
 import { childOf, MAX_WORD_LENGTH, readTrie, type Trie } from "./trie.ts";
 
@@ -37,9 +38,10 @@ export function decodeDictionary(bytes: Uint8Array): Model {
   const next = readSections(bytes);
   const alphabet = readAlphabet(next);
   const lexicon = readLexicon(next, 0);
+  const bounds = readBounds(new Int32Array(0));
   return {
     alphabet,
-    findBreaks: (run, from, to) => findCheapestPath(lexicon, alphabet.traits, run, from, to, false),
+    findBreaks: (run, from, to) => findCheapestPath(lexicon, bounds, alphabet.traits, run, from, to, false),
   };
 }
 
@@ -77,6 +79,7 @@ function offer(scores: Float64Array, links: Int32Array, start: number, end: numb
  */
 export function findCheapestPath(
   lexicon: Lexicon,
+  { maxLength, freeClusters, growth }: Bounds,
   traits: Uint8Array,
   run: Run,
   from: number,
@@ -90,6 +93,7 @@ export function findCheapestPath(
 
   let unknown = Infinity;
   let unknownStart = from;
+  let clusters = 0;
   let lastKind = 0;
   let furthest = from;
   for (let start = from, next = from; start < to; start = next) {
@@ -115,7 +119,10 @@ export function findCheapestPath(
 
     // An unknown word goes on through clusters of one kind, unless starting a new one here is cheaper.
     const kind = traits[first] & (GROUPS | ALONE);
-    if (kind !== lastKind || kind === ALONE || score + unknownCost <= unknown) {
+    unknown += growth * Math.max(++clusters - freeClusters, 0);
+    const isTooLong = maxLength > 0 && next - unknownStart > maxLength;
+    if (kind !== lastKind || kind === ALONE || isTooLong || score + unknownCost <= unknown) {
+      clusters = 1;
       unknown = score + unknownCost;
       unknownStart = start;
     }
