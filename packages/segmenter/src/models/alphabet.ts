@@ -63,3 +63,24 @@ export function append(alphabet: Alphabet, symbols: Uint16Array, count: number, 
   symbols[at] = symbol;
   return count + 1;
 }
+
+/** Sets `closed` from `from` to `to`: 1 at each position where no word may start or end, and 0 at the others. */
+export function closePositions(
+  traits: Uint8Array,
+  symbols: Uint16Array,
+  from: number,
+  to: number,
+  closed: Uint8Array,
+): void {
+  for (let at = from, previous = 0, letter = from; at < to; at++) {
+    const trait = traits[symbols[at]];
+    // By arithmetic, because a branch on each letter's traits is a coin toss. NEVER_FIRST is bit 0, NEVER_LAST bit 1.
+    closed[at] = (trait | (previous >> 1)) & 1;
+    letter += (at - letter) & ((trait & NEVER_FIRST) - 1);
+    // The letter may carry one other mark.
+    if (trait & CLOSES_SYLLABLE && at - letter < 3) closed[letter] = 1;
+    previous = trait;
+  }
+  closed[from] = 0;
+  closed[to] = 0;
+}
