@@ -81,6 +81,24 @@ importers:
       fast-string-width:
         specifier: 3.0.2
         version: 3.0.2
+      hyphen:
+        specifier: 1.14.1
+        version: 1.14.1
+      hyphenation.de:
+        specifier: 0.2.1
+        version: 0.2.1
+      hyphenation.en-us:
+        specifier: 0.2.1
+        version: 0.2.1
+      hyphenation.fr:
+        specifier: 0.2.1
+        version: 0.2.1
+      hyphenopoly:
+        specifier: 6.1.0
+        version: 6.1.0
+      hypher:
+        specifier: 0.2.5
+        version: 0.2.5
       icu:
         specifier: 2.3.2
         version: 2.3.2
@@ -1464,6 +1482,25 @@ packages:
   htmlparser2@12.0.0:
     resolution: {integrity: sha512-Tz7u1i95/g2x2jz81+x0FBVhBhY5aRTvD3tXXdFaljuNdzDLJ8UGNRrTcj2cgQvAg3iW/h77Fz15nLW0L0CrZw==}
     engines: {node: '>=20.19.0'}
+
+  hyphen@1.14.1:
+    resolution: {integrity: sha512-kvL8xYl5QMTh+LwohVN72ciOxC0OEV79IPdJSTwEXok9y9QHebXGdFgrED4sWfiax/ODx++CAMk3hMy4XPJPOw==}
+
+  hyphenation.de@0.2.1:
+    resolution: {integrity: sha512-s6Y4TFA8xWjRLneOPI6HV/+wzfm2c2yurTvFaXlznmsbeI6waZhMpxu94fSXGNGsrPxrzI1zTtYDEWeEeaANnw==}
+
+  hyphenation.en-us@0.2.1:
+    resolution: {integrity: sha512-ItXYgvIpfN8rfXl/GTBQC7DsSb5PPsKh9gGzViK/iWzCS5mvjDebFJ6xCcIYo8dal+nSp2rUzvTT7BosrKlL8A==}
+
+  hyphenation.fr@0.2.1:
+    resolution: {integrity: sha512-gDaS5KKrk+8aagkHvUxvbG3N/0rSC4Pw7PSK08XG24/1OM2McpkKKMdASc4mF8CJ0dTNAhJBQyrI0u13nO7aWA==}
+
+  hyphenopoly@6.1.0:
+    resolution: {integrity: sha512-exXJMFxLaNAHxl5gQ9JSKNak3M4asJpPonHgctniD7d4Ql6Ba1QQaw7tDBzaoJ8Qmpr4QL5Afo98zESBtvQ0qA==}
+    engines: {node: '>=22'}
+
+  hypher@0.2.5:
+    resolution: {integrity: sha512-kUTpuyzBWWDO2VakmjHC/cxesg4lKQP+Fdc+7lrK4yvjNjkV9vm5UTZMDAwOyyHTOpbkYrAMlNZHG61NnE9vYQ==}
 
   icu@2.3.2:
     resolution: {integrity: sha512-D+n+zzIQBuLPXgbGftZMYnWxt3t6XXbR44R9V+RQaq++94VzgpQyELWEDaZ6ojeQOKTy64UoD4QFYvnGeKGkBA==}
@@ -3082,6 +3119,24 @@ snapshots:
       domhandler: 6.0.1
       domutils: 4.1.2
       entities: 8.1.0
+
+  hyphen@1.14.1: {}
+
+  hyphenation.de@0.2.1:
+    dependencies:
+      hypher: 0.2.5
+
+  hyphenation.en-us@0.2.1:
+    dependencies:
+      hypher: 0.2.5
+
+  hyphenation.fr@0.2.1:
+    dependencies:
+      hypher: 0.2.5
+
+  hyphenopoly@6.1.0: {}
+
+  hypher@0.2.5: {}
 
   icu@2.3.2: {}
 
