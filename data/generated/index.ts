@@ -26,4 +26,6 @@ export { SegmenterSuppressionsV1 } from "./SegmenterSuppressionsV1.ts";
 export { SegmenterWordV1 } from "./SegmenterWordV1.ts";
 export { TextCaseV1 } from "./TextCaseV1.ts";
 export { TextFoldingV1 } from "./TextFoldingV1.ts";
+export { TextSearchLocaleV1 } from "./TextSearchLocaleV1.ts";
+export { TextSearchV1 } from "./TextSearchV1.ts";
 export { TextWidthV1 } from "./TextWidthV1.ts";

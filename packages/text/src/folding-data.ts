@@ -22,21 +22,26 @@ export type HangulNumbers = [
   trailingCount: number,
 ];
 
-/** What search terms need beside case. The payload has these tables in this order. */
-export interface FoldingData {
+/** What `normalize` needs. */
+export interface NormalizationData {
   /** Full compatibility decompositions; also apostrophes to U+0027, and ignorable characters to nothing. */
   replacements: CodePointTable;
   /** Each combining class but 0, as one value. */
   combiningClasses: CodePointTable;
   /** By the second of a pair that composes: a first and their composite, a first and their composite… */
   compositions: CodePointTable;
-  /** What stands between the parts of a word, without values. */
-  separators: CodePointTable;
   /** Stored as a table whose one row has the key 0. */
   hangul: HangulNumbers;
 }
 
-function createTableReader(bytes: Uint8Array): () => CodePointTable {
+/** What `tokenize` needs beside case. In the payload, `separators` comes before `hangul`. */
+export interface FoldingData extends NormalizationData {
+  /** What stands between the parts of a word, without values. */
+  separators: CodePointTable;
+}
+
+/** Gives a function that reads the payload's next table. */
+export function createTableReader(bytes: Uint8Array): () => CodePointTable {
   let at = 0;
   const read = (): number => {
     let number = 0;
@@ -63,20 +68,24 @@ function createTableReader(bytes: Uint8Array): () => CodePointTable {
   };
 }
 
+export function hangulNumbersOf(table: CodePointTable): HangulNumbers {
+  const hangul = table.get(0) as HangulNumbers | undefined;
+  checkData(hangul?.length === 7 && hangul[0] + hangul[2] * hangul[4] * hangul[6] < CODE_POINT_END);
+  return hangul;
+}
+
 export const TextFoldingV1: DataMarker<FoldingData> = {
   name: "TextFoldingV1",
   key: "singleton",
   decode(bytes) {
     const next = createTableReader(bytes);
-    const tables = {
+    return {
       replacements: next(),
       combiningClasses: next(),
       compositions: next(),
       separators: next(),
+      hangul: hangulNumbersOf(next()),
     };
-    const hangul = next().get(0) as HangulNumbers | undefined;
-    checkData(hangul?.length === 7 && hangul[0] + hangul[2] * hangul[4] * hangul[6] < CODE_POINT_END);
-    return { ...tables, hangul };
   },
 };
 

@@ -1,4 +1,4 @@
-import type { CodePointTable, FoldingData, HangulNumbers } from "./folding-data.ts";
+import type { CodePointTable, HangulNumbers, NormalizationData } from "./folding-data.ts";
 
 // UAX #15. `String.prototype.normalize` would do, but each runtime has it for a Unicode version of its own.
 
@@ -12,10 +12,11 @@ export function replaceEach(codePoints: number[], table: CodePointTable): number
   return replaced;
 }
 
-const classOf = (data: FoldingData, codePoint: number) => data.combiningClasses.get(codePoint)?.[0] ?? 0;
+const classOf = (data: NormalizationData, codePoint: number) =>
+  data.combiningClasses.get(codePoint)?.[0] ?? 0;
 
 /** Sorts each run of marks by combining class, in place. */
-function orderMarks(data: FoldingData, codePoints: number[]): void {
+function orderMarks(data: NormalizationData, codePoints: number[]): void {
   for (let start = 0, end = 0; start < codePoints.length; start = ++end) {
     while (end < codePoints.length && classOf(data, codePoints[end]) > 0) end++;
     if (end - start < 2) continue;
@@ -45,14 +46,14 @@ function composeHangul(numbers: HangulNumbers, first: number, second: number): n
   return isOpen && trailing > 0 && trailing < trailingCount ? first + trailing : undefined;
 }
 
-function composePair(data: FoldingData, first: number, second: number): number | undefined {
+export function composePair(data: NormalizationData, first: number, second: number): number | undefined {
   const pairs = data.compositions.get(second);
   if (!pairs) return composeHangul(data.hangul, first, second);
   for (let at = 0; at < pairs.length; at += 2) if (pairs[at] === first) return pairs[at + 1];
   return undefined;
 }
 
-function compose(data: FoldingData, codePoints: number[]): number[] {
+function compose(data: NormalizationData, codePoints: number[]): number[] {
   const composed: number[] = [];
   let starter = -1;
   let lastClass = 0;
@@ -70,7 +71,7 @@ function compose(data: FoldingData, codePoints: number[]): number[] {
 }
 
 /** NFKC, with the data's further replacements. */
-export function normalize(data: FoldingData, codePoints: number[]): number[] {
+export function normalize(data: NormalizationData, codePoints: number[]): number[] {
   const decomposed = replaceEach(codePoints, data.replacements);
   orderMarks(data, decomposed);
   return compose(data, decomposed);

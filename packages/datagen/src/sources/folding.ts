@@ -10,14 +10,15 @@ import { propertySet } from "./text-properties.ts";
 const APOSTROPHE = 0x27;
 /** Both curly ones, and the modifier letter, which Ukrainian text mixes with them. */
 const OTHER_APOSTROPHES = [0x2018, 0x2019, 0x2bc];
-const HANGUL: HangulNumbers = [0xac00, 0x1100, 19, 0x1161, 21, 0x11a7, 28];
+export const HANGUL: HangulNumbers = [0xac00, 0x1100, 19, 0x1161, 21, 0x11a7, 28];
 /** CaseFolding.txt names these for its status T. */
-const TURKIC_LANGUAGES = ["az", "tr"];
+export const TURKIC_LANGUAGES = ["az", "tr"];
 
 type TableName = "canonical" | "compatibility" | "case" | "turkic-case" | "excluded" | "class";
+export type FoldingSource = Record<TableName, CodePointTable>;
 
 /** A line of the source has a table's name, then a code point and its values in hexadecimal. */
-function readSource(version: UnicodeVersion): Record<TableName, CodePointTable> {
+export function readFoldingSource(version: UnicodeVersion): FoldingSource {
   const text = readTextFile(packageFile("data", "sources", `folding-${version}.txt.gz`));
   const tables: Record<string, CodePointTable> = {};
   for (const [, name, numbers] of text.matchAll(/^([\w-]+);(.+)$/gm)) {
@@ -25,10 +26,10 @@ function readSource(version: UnicodeVersion): Record<TableName, CodePointTable> 
     tables[name] ??= new Map();
     tables[name].set(key, values);
   }
-  return tables;
+  return tables as FoldingSource;
 }
 
-function writeTables(tables: CodePointTable[]): Uint8Array {
+export function writeTables(tables: CodePointTable[]): Uint8Array {
   const bytes: number[] = [];
   const write = (number: number, more = 0) => {
     if (number > 127) write(number >> 7, 128);
@@ -50,32 +51,50 @@ function writeTables(tables: CodePointTable[]): Uint8Array {
   return Uint8Array.from(bytes);
 }
 
-export function foldingPayload(version: UnicodeVersion): Uint8Array {
-  const { canonical, compatibility, excluded, class: combiningClasses } = readSource(version);
-  const steps = new Map([...canonical, ...compatibility]);
+/** One step of each decomposition, with the apostrophes and the ignorable characters. */
+export function replacementSteps(version: UnicodeVersion, source: FoldingSource): CodePointTable {
+  const steps = new Map([...source.canonical, ...source.compatibility]);
   for (const apostrophe of OTHER_APOSTROPHES) steps.set(apostrophe, [APOSTROPHE]);
   for (const ignorable of codePointsOf(propertySet(version, "Default_Ignorable_Code_Point")))
     steps.set(ignorable, []);
-  const expand = (codePoint: number): number[] => steps.get(codePoint)?.flatMap(expand) ?? [codePoint];
-  const replacements = new Map(Array.from(steps.keys(), (codePoint) => [codePoint, expand(codePoint)]));
+  return steps;
+}
 
+/** Where each code point ends up when the steps are taken until none applies. */
+export function followSteps(steps: CodePointTable): CodePointTable {
+  const follow = (codePoint: number): number[] => steps.get(codePoint)?.flatMap(follow) ?? [codePoint];
+  return new Map(Array.from(steps.keys(), (codePoint) => [codePoint, follow(codePoint)]));
+}
+
+export function compositionsOf({ canonical, excluded }: FoldingSource): CodePointTable {
   const compositions: CodePointTable = new Map();
   for (const [composite, [first, second]] of canonical) {
     if (!excluded.has(composite))
       compositions.set(second, [...(compositions.get(second) ?? []), first, composite]);
   }
+  return compositions;
+}
 
+export function foldingPayload(version: UnicodeVersion): Uint8Array {
+  const source = readFoldingSource(version);
+  const replacements = followSteps(replacementSteps(version, source));
   const separatorSet = OTHER_APOSTROPHES.reduce(
     (set, apostrophe) => union(set, range(apostrophe)),
     propertySet(version, "Punctuation", "White_Space"),
   );
   const separators = new Map(Array.from(codePointsOf(separatorSet), (codePoint) => [codePoint, []]));
-  return writeTables([replacements, combiningClasses, compositions, separators, new Map([[0, HANGUL]])]);
+  return writeTables([
+    replacements,
+    source.class,
+    compositionsOf(source),
+    separators,
+    new Map([[0, HANGUL]]),
+  ]);
 }
 
 /** By locale. */
 export function casePayloads(version: UnicodeVersion): Map<string, Uint8Array> {
-  const source = readSource(version);
+  const source = readFoldingSource(version);
   const turkic = writeTables([new Map([...source.case, ...source["turkic-case"]])]);
   return new Map([
     ["und", writeTables([source.case])],

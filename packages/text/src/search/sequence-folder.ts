@@ -1,0 +1,90 @@
+import { codePointAt } from "@segmentry/segmenter/text";
+import type { CodePointTable } from "../folding-data.ts";
+import { composePair, normalize, replaceEach } from "../normalize.ts";
+import type { SearchData } from "./data.ts";
+import { ATTACHED, EMOJI, EMOJI_PART, LINKER, MARK, UPPER } from "./kinds.ts";
+
+/** A folded code unit in the low 16 bits, and its kind above them. */
+export type Cell = number;
+export const KIND_SHIFT = 16;
+
+const MAX_REMEMBERED = 8192;
+
+/** V8 copies a slice up to this length. To remember a longer one would keep its whole text alive. */
+const MAX_REMEMBERED_LENGTH = 12;
+
+const lengthOf = (codePoint: number) => (codePoint > 0xffff ? 2 : 1);
+
+function addCells(cells: Cell[], codePoint: number, kind: number): void {
+  const units = String.fromCodePoint(codePoint);
+  cells.push(units.charCodeAt(0) | (kind << KIND_SHIFT));
+  if (units.length > 1) cells.push(units.charCodeAt(1) | ((MARK | (kind & LINKER)) << KIND_SHIFT));
+}
+
+/** Folds a sequence: one code point and those that are attached to it. No fold reaches across two sequences. */
+export class SequenceFolder {
+  readonly #data: SearchData;
+  readonly #localeVariants: CodePointTable;
+  readonly #foldsAccents: boolean;
+  readonly #remembered = new Map<string, Cell[]>();
+
+  constructor(data: SearchData, localeVariants: CodePointTable, foldsAccents: boolean) {
+    this.#data = data;
+    this.#localeVariants = localeVariants;
+    this.#foldsAccents = foldsAccents;
+  }
+
+  /** The end of the sequence that has the code point at `at`. */
+  endOf(text: string, at: number): number {
+    let last = codePointAt(text, at);
+    let end = at + lengthOf(last);
+    while (end < text.length) {
+      const next = codePointAt(text, end);
+      if (!(this.#data.kindOf(next) & ATTACHED) && !composePair(this.#data, last, next)) break;
+      end += lengthOf(next);
+      last = next;
+    }
+    return end;
+  }
+
+  fold(sequence: string): Cell[] {
+    let cells = this.#remembered.get(sequence);
+    if (cells) return cells;
+    const codePoints = Array.from(sequence, (character) => codePointAt(character, 0));
+    cells = this.#isEmoji(codePoints) ? this.#foldEmoji(codePoints) : this.#foldText(codePoints);
+    if (this.#remembered.size === MAX_REMEMBERED) this.#remembered.clear();
+    if (sequence.length <= MAX_REMEMBERED_LENGTH) this.#remembered.set(sequence, cells);
+    return cells;
+  }
+
+  #isEmoji([base, second, third]: number[]): boolean {
+    const selectors = this.#data.emojiSelectors.get(base);
+    if (!selectors) return (this.#data.kindOf(base) & EMOJI) !== 0;
+    return selectors.includes(second) || selectors.includes(third);
+  }
+
+  #foldEmoji([base, ...attached]: number[]): Cell[] {
+    const cells: Cell[] = [];
+    addCells(cells, base, EMOJI);
+    for (const codePoint of attached) {
+      const kind = this.#data.kindOf(codePoint);
+      if (kind & EMOJI_PART) addCells(cells, codePoint, kind);
+    }
+    return cells;
+  }
+
+  /** Composing comes first, so that "й" is a letter and not "и" with an accent, however it was written. */
+  #foldText(codePoints: number[]): Cell[] {
+    const data = this.#data;
+    const normal = normalize(data, codePoints);
+    let folded = normalize(data, replaceEach(replaceEach(normal, this.#localeVariants), data.variants));
+    if (this.#foldsAccents) folded = replaceEach(folded, data.accents);
+    // camelCase is cut by the case of the original.
+    const isCapital = normal.length > 0 && data.kindOf(normal[0]) & UPPER;
+    const cells: Cell[] = [];
+    for (const codePoint of folded) {
+      addCells(cells, codePoint, isCapital && cells.length === 0 ? UPPER : data.kindOf(codePoint));
+    }
+    return cells;
+  }
+}
