@@ -5,6 +5,7 @@ import createWabt from "wabt";
 import { importBackspace } from "./import-backspace.ts";
 import { importCldrDates } from "./import-cldr-dates.ts";
 import { importFolding } from "./import-folding.ts";
+import { importHanVariants } from "./import-han-variants.ts";
 import { importModels } from "./import-models.ts";
 import { importPhrases } from "./import-phrases.ts";
 import { importProperties } from "./import-properties.ts";
@@ -29,5 +30,6 @@ for (const version of UNICODE_VERSIONS) {
   updateFile(`data/sources/folding-${version}.txt.gz`, await importFolding(version));
 }
 updateFile("packages/segmenter/src/editing/backspace.generated.ts", importBackspace());
+updateFile("data/sources/han-variants.txt", await importHanVariants());
 updateFile("data/sources/cldr-dates.txt", importCldrDates());
 for (const [path, text] of [...importModels(), ...importPhrases()]) updateFile(`data/sources/${path}`, text);

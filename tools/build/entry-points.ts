@@ -24,7 +24,9 @@ function inFolder(prefix: string, folder: string): EntryPoint[] {
 
 /** What package.json's `exports` lead to. */
 export const ENTRY_POINTS: EntryPoint[] = [
-  ...["index", "grapheme", "word", "sentence", "line", "text", "text-core", "search"].map(inSrc),
+  ...["index", "grapheme", "word", "sentence", "line", "text", "text-core", "search", "search-core"].map(
+    inSrc,
+  ),
   ...["core", "data", "locale", "provider", "intl", "polyfill"].map(inSrc),
   ...["provider-fs", "datagen"].map((name) => ({ ...inSrc(name), needsNode: true })),
   { ...inSrc("hyphenation"), hasDefault: true },

@@ -35,6 +35,8 @@ export const USERS_OF_MODELS = ["SegmenterWordV1", "SegmenterLineV1"];
 /** A bundle that names one of these needs it. It names the optional ones, such as the models, whether it uses them or not. */
 export const ESSENTIAL_MARKERS = [
   ...Object.values(KIND_DEFINITIONS).map(({ marker }) => marker),
+  "TextSearchV1",
+  "TextSearchLocaleV1",
   ...[LocaleAliasesV1, LocaleLikelySubtagsV1, LocaleParentsV1, LocaleScriptDirectionV1].map(
     ({ name }) => name,
   ),
@@ -48,6 +50,8 @@ export const DEPENDENCIES: Record<string, string[] | undefined> = {
   SegmenterProseV1: ["SegmenterSentenceV1"],
   SegmenterPhraseV1: ["SegmenterLineV1"],
   SegmenterSuppressionsV1: ["SegmenterSentenceV1"],
+  TextSearchV1: ["TextSearchLocaleV1"],
+  TextSearchLocaleV1: ["TextSearchV1"],
   LocaleAliasesV1: ["LocaleLikelySubtagsV1"],
   LocaleParentsV1: ["LocaleLikelySubtagsV1"],
   LocaleScriptDirectionV1: ["LocaleLikelySubtagsV1"],

@@ -17,6 +17,7 @@ import { type ModelOptions, modelSources } from "./models.ts";
 import { phrasePayloads } from "./phrases.ts";
 import { prosePayloads } from "./prose.ts";
 import { rulePayloads, type UserLayer } from "./rules.ts";
+import { searchLocalePayloads, searchPayload } from "./search.ts";
 import { widthPayload } from "./widths.ts";
 
 /** What the user adds to, or puts in place of, the built-in sources. */
@@ -83,6 +84,8 @@ export function compiledSource(options: SourceOptions): Source {
       ["TextWidthV1", singleton(() => widthPayload(unicode))],
       ["TextFoldingV1", singleton(() => foldingPayload(unicode))],
       ["TextCaseV1", byLocale(() => casePayloads(unicode))],
+      ["TextSearchV1", singleton(() => searchPayload(unicode))],
+      ["TextSearchLocaleV1", byLocale(() => searchLocalePayloads(unicode))],
       ["LocaleAliasesV1", singleton(() => sortedMap(localeAliases()))],
       ["LocaleLikelySubtagsV1", singleton(() => sortedMap(likelySubtags()))],
       ["LocaleParentsV1", singleton(() => sortedMap(parentLocales()))],
