@@ -1,4 +1,12 @@
-import type { Reader } from "./reader.ts";
+import type { Place } from "../error.ts";
+import type { Doubt } from "./syntax.ts";
+
+/** What these need of the reader of a rule file. */
+interface Reader {
+  readonly place: Place;
+  readonly doubts: Doubt[];
+  sees(pattern: RegExp): RegExpExecArray | null;
+}
 
 // Notation that has a meaning, but seldom the one intended. Each function looks at the reader's position, and
 // notes a doubt. None is an error, since a file that does mean it must keep compiling.
