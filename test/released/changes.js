@@ -1,4 +1,4 @@
-// Every way in which the package may differ from version 0.1.0, beyond additions. Each must be deliberate.
+// Every way in which the package may differ from its earlier releases, beyond additions. Each must be deliberate.
 
 /** Unions that may gain values. A program that passes one of the old values still compiles. */
 export const GROWING_UNIONS = ["ModelKind", "WordBreak", "MarkerKey"];
@@ -12,8 +12,8 @@ export const ONLY_RECEIVED = /^Resolved\w*Options$|Report$|^Progress$/;
 /** The entry point whose segmenters threw without a provider, and whose types now ask for one. */
 export const NEEDS_PROVIDER = "segmentry/core";
 
-/** Results in the samples that a better model has corrected: the page, and the text to replace. */
+/** Results in the samples that a better model has corrected: the release and page, and the text to replace. */
 export const CORRECTED_SAMPLES = [
   // An export of everything for Thai now has the hybrid model, which "auto" prefers.
-  { page: "providers.md", was: '// => ["dictionary", "none"]', now: '// => ["hybrid", "none"]' },
+  { page: "0.1.0/providers.md", was: '// => ["dictionary", "none"]', now: '// => ["hybrid", "none"]' },
 ];

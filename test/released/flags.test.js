@@ -1,7 +1,6 @@
-import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
 import { segmentry } from "../support/processes.js";
-import { fixturePath, readFixture } from "./report.js";
+import { fixturesIn, readFixture } from "./report.js";
 
 /** What each flag, argument and command of a help text takes, by name. */
 function parseHelp(help) {
@@ -19,9 +18,9 @@ function parseHelp(help) {
   return new Map(entries);
 }
 
-test.each(readdirSync(fixturePath("help")))("all that version 0.1.0 lists in %s is still there", (file) => {
+test.each(fixturesIn("help"))("all that version %s lists in %s is still there", (release, file) => {
   const command = file.replace(".txt", "");
-  const released = parseHelp(readFixture("help", file));
+  const released = parseHelp(readFixture(release, "help", file));
   const current = parseHelp(segmentry(command === "segmentry" ? ["--help"] : [command, "--help"]).stdout);
   expect([...released.keys()]).toContain("--help");
   for (const [name, takes] of released) {

@@ -1,9 +1,17 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import ts from "typescript";
 import { inRepository } from "../support/files.js";
 
-export const fixturePath = (...path) => inRepository("test", "fixtures", "released-0.1.0", ...path);
+/** The releases that the package is held to. Each has a folder in test/fixtures. */
+export const RELEASES = ["0.1.0", "0.2.0"];
+
+export const fixturePath = (release, ...path) =>
+  inRepository("test", "fixtures", `released-${release}`, ...path);
 export const readFixture = (...path) => readFileSync(fixturePath(...path), "utf8");
+
+/** [release, file] for each file of that folder in each release. */
+export const fixturesIn = (folder) =>
+  RELEASES.flatMap((release) => readdirSync(fixturePath(release, folder)).map((file) => [release, file]));
 
 /** The entry points of an API report: each one's `specifier`, exported `names` and own `declarations`. */
 export function parseReport(markdown) {

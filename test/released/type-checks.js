@@ -54,9 +54,10 @@ function classChecks(name, lineage, entry) {
         ? constructionChecks(name, member.parameters[0].type.getText(), entry.specifier === NEEDS_PROVIDER)
         : `${name} satisfies new (${list(member.parameters)}) => ${self};`;
     });
-    const bases = (declaration.heritageClauses?.[0].types ?? []).map(
-      (base) => `(self: ${self}): ${base.getText()} => self;`,
-    );
+    // A base that no entry point exports is checked through its members alone.
+    const bases = (declaration.heritageClauses?.[0].types ?? [])
+      .filter((base) => !/^Locale\w+Core$/.test(base.getText()))
+      .map((base) => `(self: ${self}): ${base.getText()} => self;`);
     return ["{", ...bindings, ...members, "}", ...(declaration === own ? bases : [])].filter(Boolean);
   });
   // SegmenterCore's second parameter has no public name.
@@ -109,7 +110,7 @@ function importsOf(report, entry) {
 }
 
 /** A program for one entry point of `report`, with a check on each line. */
-export function programFor(report, entry) {
+export function programFor(release, report, entry) {
   const declarations = entry.names.flatMap((name) => {
     const overloads = entry.declarations.filter((node) => node.name.text === name);
     return overloads.length > 0 ? overloads : [declarationOf(report, entry, name)];
@@ -119,5 +120,5 @@ export function programFor(report, entry) {
     ...checksOf(report, entry, declaration),
     "};",
   ]);
-  return [...importsOf(report, entry), readFixture("unexported.ts"), ...scopes].join("\n");
+  return [...importsOf(report, entry), readFixture(release, "unexported.ts"), ...scopes].join("\n");
 }

@@ -3,11 +3,10 @@ import { pathToFileURL } from "node:url";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import { inRepository, scratchFolder } from "../support/files.js";
-import { declarationOf, hasModifier, lineageOf, parseReport, readFixture } from "./report.js";
+import { declarationOf, hasModifier, lineageOf, parseReport, RELEASES, readFixture } from "./report.js";
 import { programFor } from "./type-checks.js";
 
-const RELEASED = readFixture("api.md");
-const report = parseReport(RELEASED);
+const reportOf = (release) => parseReport(readFixture(release, "api.md"));
 
 /** Compiles the programs against the built package. Gives each error with the check that it is about. */
 function typeErrors(programs) {
@@ -29,8 +28,9 @@ function typeErrors(programs) {
   });
 }
 
-test("the types of version 0.1.0 hold", () => {
-  expect(typeErrors(report.map((entry) => programFor(report, entry)))).toEqual([]);
+test.each(RELEASES)("the types of version %s hold", (release) => {
+  const report = reportOf(release);
+  expect(typeErrors(report.map((entry) => programFor(release, report, entry)))).toEqual([]);
 });
 
 test("the type checks notice each kind of break", () => {
@@ -49,8 +49,10 @@ test("the type checks notice each kind of break", () => {
     ['| "io";', '| "io" | "gone";', /"gone"\): DataErrorKind/],
     ["isWordLike: boolean;", "isWordLike: true;", /self\.isWordLike satisfies/],
   ];
-  const promised = parseReport(promises.reduce((text, [from, to]) => text.replace(from, to), RELEASED));
-  const errors = typeErrors([programFor(promised, promised[0])]).join("\n");
+  const promised = parseReport(
+    promises.reduce((text, [from, to]) => text.replace(from, to), readFixture("0.1.0", "api.md")),
+  );
+  const errors = typeErrors([programFor("0.1.0", promised, promised[0])]).join("\n");
   for (const [, , error] of promises) expect(errors).toMatch(error);
 });
 
@@ -70,18 +72,26 @@ function expectClass(value, lineage) {
   }
 }
 
-describe.each(report)("$specifier", (entry) => {
+const ENTRY_POINTS = RELEASES.flatMap((release) => {
+  const report = reportOf(release);
+  return report.map((entry) => [entry.specifier, release, report, entry]);
+});
+
+describe.each(ENTRY_POINTS)("%s of version %s", (_, __, report, entry) => {
   const { exports } = JSON.parse(readFileSync(inRepository("package.json"), "utf8"));
   const files = new Set(modulesOf(exports[entry.specifier.replace("segmentry", ".")]));
 
-  test.each([...files])("has the values of version 0.1.0 in %s", async (file) => {
+  test.each([...files])("has its values in %s", async (file) => {
     const module = await import(pathToFileURL(inRepository(file)));
     for (const name of entry.names) {
       const declaration = declarationOf(report, entry, name);
       if (ts.isClassDeclaration(declaration))
         expectClass(module[name], lineageOf(report, entry, declaration));
       if (ts.isFunctionDeclaration(declaration)) expect(module[name], name).toBeTypeOf("function");
-      if (ts.isVariableDeclaration(declaration)) expect(module[name]?.marker, name).toBe(name.split("_")[0]);
+      if (!ts.isVariableDeclaration(declaration)) continue;
+      if (declaration.type.getText() === "BakedData")
+        expect(module[name]?.marker, name).toBe(name.split("_")[0]);
+      else expect(module[name], name).toBeTypeOf("function");
     }
   });
 });
