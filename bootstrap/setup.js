@@ -1,8 +1,10 @@
-// Makes a fresh clone ready with nothing but Node and npm: installs the workspace, and with --build builds it.
+// Makes a fresh clone ready with nothing but Node and npm: installs the workspace, and with --build brings
+// the generated data and the build up to date.
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { staleMarkers } from "./written-data.js";
 
 // pnpm 11 needs Node 22.
 const PNPM = "pnpm@10.34.9";
@@ -44,6 +46,11 @@ function install() {
   return true;
 }
 
+function generate() {
+  const markers = staleMarkers().map((marker) => `"${marker}"`);
+  return markers.length === 0 || run("generating", `npm exec --no -- tsx tools/bake.ts ${markers.join(" ")}`);
+}
+
 function build() {
   const changed = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
   const inputs = BUILD_INPUTS.filter(existsSync).flatMap((folder) => [
@@ -58,6 +65,6 @@ function build() {
   return false;
 }
 
-const succeeded = install() && (!process.argv.includes("--build") || build());
+const succeeded = install() && (!process.argv.includes("--build") || (generate() && build()));
 if (!succeeded) process.exitCode = 1;
 else if (hasBegun) process.stderr.write(" done.\n");

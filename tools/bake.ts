@@ -9,6 +9,7 @@ import { readLstmWeights } from "@segmentry/datagen/sources/lstm-weights";
 import type { BuiltInModel } from "@segmentry/datagen/sources/models";
 import { packageFile } from "@segmentry/datagen/sources/package-files";
 import { readWordList } from "@segmentry/datagen/sources/word-list";
+import { hashFileOf, hashOf, WRITTEN_DATA } from "../bootstrap/written-data.js";
 import { ROOT, updateFile } from "./update-file.ts";
 
 // The second step of "npm run generate": the built-in data, a module per export of segmentry/data.
@@ -91,3 +92,8 @@ updateFile(
   FINGERPRINTS,
   `# Payload, bytes, start of its SHA-256. Written by "npm run generate".\n${[...kept, ...fresh].sort().join("\n")}\n`,
 );
+
+for (const { folder, markers: made } of WRITTEN_DATA) {
+  if (markers.length === 0 || made.every((marker) => markers.includes(marker)))
+    updateFile(hashFileOf(folder), hashOf(folder));
+}

@@ -1,4 +1,5 @@
 import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
 import { chmodSync, readFileSync } from "node:fs";
 import { delimiter } from "node:path";
 import { describe, expect, test } from "vitest";
@@ -12,9 +13,16 @@ mkdir -p node_modules dist
 [ "$1" != "$FAIL_AT" ]
 `;
 
-function freshClone() {
+function freshClone(edits) {
   const path = scratchFolder({
     "bootstrap/setup.js": readFileSync(inRepository("bootstrap", "setup.js")),
+    "bootstrap/written-data.js": readFileSync(inRepository("bootstrap", "written-data.js")),
+    "data/prose/en.txt": "",
+    "data/rules/18/word.rules": "",
+    // The hashes of those two folders.
+    "data/generated/prose.sha256": `${createHash("sha256").update("\0en.txt\0").digest("hex")}\n`,
+    "data/generated/rules.sha256": `${createHash("sha256").update("\x0018/word.rules\0").digest("hex")}\n`,
+    ...edits,
     "bin/npm": NPM,
     "packages/one/src/index.ts": "",
     "pnpm-lock.yaml": "",
@@ -37,6 +45,13 @@ describe.skipIf(process.platform === "win32")("the set-up", () => {
     });
     expect(setUp()).toMatchObject({ status: 0, stdout: "", stderr: "" });
   });
+
+  test.each(["data/prose/en.txt", "data/prose/xx.txt", "data/rules/18/word.rules"])(
+    "generates the data again after an edit of %s",
+    (file) => {
+      expect(freshClone({ [file]: "new" })().stderr).toContain("installing... generating... building...");
+    },
+  );
 
   test.each(["exec", "run"])("shows all that a failing npm %s says, and tries it again next time", (step) => {
     const setUp = freshClone();
