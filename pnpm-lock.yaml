@@ -315,9 +315,6 @@ importers:
       string-width:
         specifier: 9.0.0
         version: 9.0.0
-      string-width-9:
-        specifier: npm:string-width@9.0.0
-        version: string-width@9.0.0
       wrap-ansi:
         specifier: 10.0.2
         version: 10.0.2

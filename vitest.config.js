@@ -3,6 +3,21 @@ import { defineConfig } from "vitest/config";
 
 const packages = fileURLToPath(new URL("packages", import.meta.url));
 
+const FOLDERS = ["test/**", "examples", "examples/date-time/test"];
+
+/** Installs, browsers, long training and fuzzing. */
+const SLOW = "**/*.slow.test.js";
+
+const project = (name, files, exclude) => ({
+  extends: true,
+  test: {
+    name,
+    include: FOLDERS.map((folder) => `${folder}/${files}`),
+    exclude: ["**/node_modules/**", ...exclude],
+    globalSetup: "test/support/global-setup.js",
+  },
+});
+
 export default defineConfig({
   // "segmentry" is the built package, as users get it; "@segmentry/…" reaches into the sources.
   resolve: {
@@ -14,8 +29,8 @@ export default defineConfig({
   test: {
     // Vitest leaves a core free by default, which doubles the time on a machine with two.
     maxWorkers: "100%",
-    include: ["test/**/*.test.js", "examples/*.test.js", "examples/date-time/test/*.test.js"],
-    globalSetup: "test/support/global-setup.js",
+    projects: [project("quick", "*.test.js", [SLOW]), project("slow", "*.slow.test.js", [])],
+    reporters: ["minimal"],
     setupFiles: "test/support/seed.js",
     server: { deps: { external: [/\/dist\//] } },
     // Only to end a hang: no test measures time.

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { DataError, SegmentStream, SentenceSegmenter, WordSegmenter } from "segmentry/core";
 import { BlobDataProvider, HttpDataProvider } from "segmentry/provider";
 import { describe, expect, test } from "vitest";
@@ -31,7 +32,7 @@ test("fetches only what is asked for, once, and probes nothing", async () => {
 });
 
 test("uses a custom fetch, and keeps the base URL's query", async () => {
-  const { url, requests } = await serve(sharedExport("."));
+  const { url, requests } = await serve(dirname(sharedExport("all")));
   const seen = [];
   const recording = (address, init) => seen.push(address) && fetch(address, init);
   await SentenceSegmenter.load({ provider: new HttpDataProvider(`${url}all?v=1`, { fetch: recording }) });
@@ -97,7 +98,7 @@ test("a constructor says that an asynchronous provider needs load", async () => 
 });
 
 test("BlobDataProvider.fetch loads a blob, or says why not", async () => {
-  const { url } = await serve(sharedExport("."));
+  const { url } = await serve(dirname(sharedExport("17.blob")));
   expect(
     new SentenceSegmenter({ provider: await BlobDataProvider.fetch(`${url}17.blob`) }).count("A. B"),
   ).toBe(2);

@@ -1,4 +1,13 @@
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { datagen } from "segmentry/datagen";
@@ -7,8 +16,38 @@ import { inject } from "vitest";
 
 export const inRepository = (...path) => join(fileURLToPath(new URL("../..", import.meta.url)), ...path);
 
-/** One of the exports that global-setup.js writes. */
-export const sharedExport = (name) => join(inject("scratch"), name);
+/** The datagen flags of the exports that many tests read. */
+const SHARED_EXPORTS = {
+  "all.blob": () => [],
+  all: () => ["--input", sharedExport("all.blob"), "--format", "fs"],
+  "all.js": () => ["--input", sharedExport("all.blob")],
+  "17.blob": () => ["--unicode", "17", "--markers", "Segmenter*", "--models", "none"],
+};
+
+/** The path of one of those, or of a file in it. */
+export function sharedExport(path) {
+  const [name] = path.split("/");
+  if (name in SHARED_EXPORTS) ensureExport(name);
+  return join(inject("scratch"), path);
+}
+
+/** The first test file to ask makes the export, and others wait for that. */
+function ensureExport(name) {
+  const out = join(inject("scratch"), name);
+  const [claim, finished] = [`${out}.claim`, `${out}.finished`];
+  try {
+    mkdirSync(claim);
+  } catch {
+    while (!existsSync(finished)) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 50);
+    return;
+  }
+  try {
+    const command = [inRepository("dist", "cli.js"), "datagen", ...SHARED_EXPORTS[name](), "--out", out];
+    execFileSync(process.execPath, command, { stdio: "pipe" });
+  } finally {
+    mkdirSync(finished);
+  }
+}
 
 export const openBlob = (path) => new BlobDataProvider(readFileSync(path));
 

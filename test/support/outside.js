@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "vitest";
+import { parseBreakTests } from "./break-tests.ts";
 
 export const OUTSIDE = process.env.SEGMENTRY_TEST_DATA;
 
@@ -18,15 +19,5 @@ export function officialCases(kind, version) {
   const lines = readOutside(`ucd/${version}/${kind[0].toUpperCase()}${kind.slice(1)}BreakTest.txt`).split(
     "\n",
   );
-  return lines
-    .filter((line) => /^[×÷]/.test(line))
-    .map((line) => {
-      let text = "";
-      const breakpoints = [0];
-      for (const token of line.split("#")[0].trim().split(/\s+/).slice(1)) {
-        if (token === "÷") breakpoints.push(text.length);
-        else if (token !== "×") text += String.fromCodePoint(Number.parseInt(token, 16));
-      }
-      return { text, breakpoints, line };
-    });
+  return parseBreakTests(lines);
 }
