@@ -1,6 +1,7 @@
 import {
   type AsyncDataProvider,
   DataError,
+  type DataErrorKind,
   type DataMarker,
   type DataRequest,
   type DataResponse,
@@ -16,6 +17,8 @@ export interface Request<T = unknown> extends DataRequest {
   optional?: boolean;
   /** Whether `load` may leave it unfetched if it is `lazy`. */
   deferrable?: boolean;
+  /** Who to ask, if not the segmenter's provider. */
+  provider?: AsyncDataProvider | undefined;
 }
 
 /** A provider's answer to a `Request`. */
@@ -26,6 +29,8 @@ export interface Answer<T = unknown> {
   response?: DataResponse<T>;
   /** In place of a response that was deferred. */
   fetch?(): Promise<Answer<T>>;
+  /** Without a marker: whether the provider lacks the last one altogether, or only this identifier. */
+  missing?: DataErrorKind | undefined;
 }
 
 /** Asks a provider that has to answer at once. */
@@ -41,25 +46,28 @@ export function loadNow<T>(
 }
 
 export function answerNow<T>(
-  provider: AsyncDataProvider,
-  { markers, optional, deferrable, ...request }: Request<T>,
+  usual: AsyncDataProvider,
+  { markers, optional, deferrable, provider = usual, ...request }: Request<T>,
 ): Answer<T> {
+  let missing: DataErrorKind | undefined;
   for (const marker of markers) {
     try {
       return { marker, response: loadNow(provider, marker, request) };
     } catch (error) {
       if (!optional || !isNotFound(error)) throw error;
+      missing = (error as DataError).kind;
     }
   }
-  return {};
+  return { missing };
 }
 
 export async function answerLater<T>(
-  provider: AsyncDataProvider,
+  usual: AsyncDataProvider,
   asked: Request<T>,
   lazy = false,
 ): Promise<Answer<T>> {
-  const { markers, optional, deferrable, ...request } = asked;
+  const { markers, optional, deferrable, provider = usual, ...request } = asked;
+  let missing: DataErrorKind | undefined;
   for (const marker of markers) {
     if (lazy && deferrable) {
       if ((await provider.has?.(marker, request)) ?? true)
@@ -70,7 +78,8 @@ export async function answerLater<T>(
       return { marker, response: await provider.load(marker, request) };
     } catch (error) {
       if (!optional || !isNotFound(error)) throw error;
+      missing = (error as DataError).kind;
     }
   }
-  return {};
+  return { missing };
 }

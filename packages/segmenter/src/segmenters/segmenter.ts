@@ -1,5 +1,11 @@
 import { type LocaleLike, parseLanguageTag, printSubtags } from "@segmentry/locale";
-import type { AsyncDataProvider, DataMarker, DataProvider } from "@segmentry/provider";
+import {
+  type AsyncDataProvider,
+  checkAwaited,
+  checkProvider,
+  type DataMarker,
+  type DataProvider,
+} from "@segmentry/provider";
 import { checkArray, checkBound, checkIndex, checkType } from "../arguments.ts";
 import { Driver } from "../engine/driver.ts";
 import { UTF8, UTF16 } from "../engine/encodings.ts";
@@ -22,9 +28,11 @@ export interface SegmenterOptions {
   provider?: DataProvider | undefined;
 }
 
-/** The options of `load`: those of the constructor, with a provider that may be asynchronous. */
-export type LoadOptions<Options> = Omit<NonNullable<Options>, "provider"> & {
+/** The options of `load`: those of the constructor, with providers that may be asynchronous. */
+export type LoadOptions<Options> = Omit<NonNullable<Options>, "provider" | "hyphenation"> & {
   provider?: AsyncDataProvider | undefined;
+  /** Where a `LineSegmenter` finds its patterns. */
+  hyphenation?: AsyncDataProvider | undefined;
   /** Leave each model unfetched until `prepare` meets its script. */
   lazy?: boolean | undefined;
 };
@@ -79,7 +87,7 @@ export abstract class Segmenter<S extends Segment = Segment, R extends ResolvedO
     const [id, extensions] = parseLanguageTag(requested);
     const locale = printSubtags(id);
     const plan = createPlan(extensions);
-    if (!provider?.load) throw new TypeError("provider must be of type DataProvider");
+    checkProvider("provider", provider);
     this.#plan = plan;
     this.#provider = provider;
     this.#locale = locale;
@@ -103,7 +111,7 @@ export abstract class Segmenter<S extends Segment = Segment, R extends ResolvedO
     checkBound(typeof this === "function");
     checkType("options", options, "object");
     // The built-in data answers at once.
-    if (options.provider === undefined && options.lazy === undefined)
+    if (options.provider === undefined && options.hyphenation === undefined && options.lazy === undefined)
       return new this(options as never) as Segmenter;
     // Only the constructor can make the plan, because a subclass may change the options.
     const segmenter = new this({ ...options, planOnly: true } as never) as Segmenter;
@@ -247,8 +255,9 @@ export function ownEngine<S extends Segment>(segmenter: Segmenter<S>): Engine<S>
 /** The engine of a segmenter that was passed in. */
 export function engineOf<S extends Segment>(segmenter: Segmenter<S>): Engine<S> {
   const engine = segmenter?.segmentryEngine;
-  if (!engine) throw new TypeError("segmenter must be one of the four segmenters");
-  return engine;
+  if (engine) return engine;
+  checkAwaited("segmenter", segmenter);
+  throw new TypeError("segmenter must be one of the four segmenters");
 }
 
 export function driverFor(segmenter: Segmenter, text: string): Driver {
