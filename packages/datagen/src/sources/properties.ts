@@ -29,19 +29,29 @@ export class Properties {
     }
   }
 
-  /** The set of `\p{query}`. A value alone is a binary property, a general category or a script. */
-  lookUp(query: string, place: Place): CodePointSet {
+  /** The set of `\p{query}`, if there is one. A value alone is a binary property, a general category or a script. */
+  find(query: string): CodePointSet | undefined {
     const key = loosely(query);
     const found = this.#sets.get(key) ?? this.#sets.get(`gc=${key}`) ?? this.#sets.get(`sc=${key}`);
-    if (!found) {
-      const names = Array.from(this.#sets.values(), ({ name }) => name);
-      throw errorAt(place, `unknown property ${JSON.stringify(query)}.${suggestion(query, names)}`);
-    }
     let edge = 0;
-    return found.edges.split(" ").map((difference) => {
+    return found?.edges.split(" ").map((difference) => {
       edge += Number.parseInt(difference, 36);
       return edge;
     });
+  }
+
+  /** As `find`, for a query that a rule file has at `place`. */
+  lookUp(query: string, place: Place): CodePointSet {
+    const found = this.find(query);
+    if (found) return found;
+    const names = Array.from(this.#sets.values(), ({ name }) => name);
+    throw errorAt(place, `unknown property ${JSON.stringify(query)}.${suggestion(query, names)}`);
+  }
+
+  /** The set of each value of `property`, once for each of the value's names. */
+  setsOf(property: string): CodePointSet[] {
+    const keys = [...this.#sets.keys()].filter((key) => key.startsWith(`${loosely(property)}=`));
+    return keys.map((key) => this.find(key) as CodePointSet);
   }
 }
 

@@ -1,0 +1,10 @@
+// Written by "npm run generate". Holds hyphenation patterns: see HYPHENATION-NOTICES.md.
+import { BakedDataProvider, type DataProvider } from "@segmentry/provider";
+import { readPayloads as read0 } from "../payloads/SegmenterHyphenationV1_af.ts";
+
+const record = {"format":1,"marker":"SegmenterHyphenationV1","key":"locale","entries":{"af":0},"fallback":{"aliases":{"afr":"af"},"scripts":{"af":"Latn"},"parents":{}},"payloads":{get 0() { return read0()[0]; }}};
+
+/** The hyphenation patterns for af, as the option `hyphenation` takes them. */
+const hyphenation: DataProvider = /* @__PURE__ */ new BakedDataProvider(record);
+
+export default hyphenation;

@@ -1,0 +1,10 @@
+// Written by "npm run generate". Holds hyphenation patterns: see HYPHENATION-NOTICES.md.
+import { BakedDataProvider, type DataProvider } from "@segmentry/provider";
+import { readPayloads as read0 } from "../payloads/SegmenterHyphenationV1_uk.ts";
+
+const record = {"format":1,"marker":"SegmenterHyphenationV1","key":"locale","entries":{"uk":0},"fallback":{"aliases":{"ukr":"uk"},"scripts":{"uk":"Cyrl"},"parents":{}},"payloads":{get 0() { return read0()[0]; }}};
+
+/** The hyphenation patterns for uk, as the option `hyphenation` takes them. */
+const hyphenation: DataProvider = /* @__PURE__ */ new BakedDataProvider(record);
+
+export default hyphenation;
