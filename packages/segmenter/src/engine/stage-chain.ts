@@ -1,5 +1,5 @@
 import { TAG } from "../rules/layout.ts";
-import { type Boundaries, BoundaryList, lastOf } from "./boundaries.ts";
+import { type Boundaries, BoundaryList, lastOf, shift } from "./boundaries.ts";
 import { ENDS, OTHER_ENDS, OTHER_TAGS, TAGS } from "./scratch.ts";
 import type { Stage, TextWindow } from "./stage.ts";
 
@@ -19,17 +19,29 @@ export interface Backlog {
   readonly joinedTag: number;
 }
 
+export function shifted({ start, waiting, last, joinedTag }: Backlog, distance: number): Backlog {
+  return {
+    start: start + distance,
+    waiting: waiting.map(({ end, tag }) => ({ end: end + distance, tag })),
+    last: last + distance,
+    joinedTag,
+  };
+}
+
 /** A window with the progress of the stages through it. */
 export interface StageState extends TextWindow {
   /** No letter of a script without spaces has been scanned from here on. */
   readonly runsEnd: number;
   /** By stage; none for one that has kept up. */
   backlogs: readonly (Backlog | undefined)[];
+  /** By stage: an end of `text` that is enough for it, where reading all of `text` would mean copying it. */
+  readonly shortTexts?: readonly (string | undefined)[] | undefined;
 }
 
 /** The stages of a segmenter, in order. */
 export class StageChain {
   private readonly stages: readonly Stage[];
+  readonly length: number;
   /** The longest of the stages' own. */
   readonly lookBehind: number;
   /** Whether all the stages are `onlyInRuns`. */
@@ -37,6 +49,7 @@ export class StageChain {
 
   constructor(stages: readonly Stage[]) {
     this.stages = stages;
+    this.length = stages.length;
     this.lookBehind = Math.max(...stages.map((stage) => stage.lookBehind));
     this.onlyInRuns = stages.every((stage) => stage.onlyInRuns);
   }
@@ -55,21 +68,25 @@ export class StageChain {
           ? new BoundaryList(OTHER_ENDS, OTHER_TAGS, first)
           : new BoundaryList(ENDS, TAGS, first);
       backlogs ??= state.backlogs.slice();
-      backlogs[index] = runStage(stage, state, backlog, list, out, isLast);
+      const short = state.shortTexts?.[index];
+      backlogs[index] =
+        short === undefined
+          ? runStage(stage, state, backlog, list, out, isLast)
+          : runOnEnd(short, stage, state, backlog, list, out, isLast);
       list = out;
     }
     if (backlogs) state.backlogs = backlogs;
     return list;
   }
 
-  /** The first position that a stage may still read, when `last` is the rules' last boundary. */
-  firstNeeded({ backlogs }: StageState, last: number): number {
-    let first = last;
-    for (let index = 0, given = last; index < this.stages.length; index++) {
-      first = Math.min(first, backlogs[index]?.start ?? given);
-      given = backlogs[index]?.last ?? given;
-    }
-    return Math.max(first - this.lookBehind, 0);
+  /**
+   * The first position that the stage at `index` may still read, when `last` is the rules' last boundary. No stage
+   * is ahead of the one before it.
+   */
+  firstNeeded({ backlogs }: StageState, last: number, index = this.length - 1): number {
+    let given = last;
+    for (let earlier = 0; earlier < index; earlier++) given = backlogs[earlier]?.last ?? given;
+    return Math.max((backlogs[index]?.start ?? given) - this.lookBehind, 0);
   }
 
   prepare(text: string): Promise<unknown> {
@@ -136,4 +153,23 @@ function runStage(
   if (backlog) for (const { end, tag } of backlog.waiting) turn.offer(end, tag);
   for (let at = 1; at < count; at++) turn.offer(ends[at], tags[at] & TAG);
   return turn.finish(isLast);
+}
+
+/** As `runStage`, but the stage sees only `text`, which is the end of the window. */
+function runOnEnd(
+  text: string,
+  stage: Stage,
+  window: TextWindow,
+  backlog: Backlog | undefined,
+  input: Boundaries,
+  out: BoundaryList,
+  isLast: boolean,
+): Backlog | undefined {
+  const offset = window.text.length - text.length;
+  const end = { text, atStart: false, atEnd: window.atEnd };
+  shift(input, -offset);
+  shift(out, -offset);
+  const left = runStage(stage, end, backlog && shifted(backlog, -offset), input, out, isLast);
+  shift(out, offset);
+  return left && shifted(left, offset);
 }

@@ -3,7 +3,7 @@ import { BREAK, BREAK_PENDING, SET_PENDING, TAG } from "../rules/layout.ts";
 import { type Boundaries, shift } from "./boundaries.ts";
 import { Driver } from "./driver.ts";
 import { scanString } from "./scan.ts";
-import type { Backlog } from "./stage-chain.ts";
+import { shifted } from "./stage-chain.ts";
 
 /** The cell of a break that follows the state at `row` whatever comes next, as after a line feed; else 0. */
 function forcedBreak({ cells, width }: RuleTable, row: number): number {
@@ -13,19 +13,15 @@ function forcedBreak({ cells, width }: RuleTable, row: number): number {
   return actions & BREAK && !(actions & BREAK_PENDING) ? actions : 0;
 }
 
-function shifted({ start, waiting, last, joinedTag }: Backlog, distance: number): Backlog {
-  return {
-    start: start + distance,
-    waiting: waiting.map(({ end, tag }) => ({ end: end + distance, tag })),
-    last: last + distance,
-    joinedTag,
-  };
-}
+/** A stage that is this far ahead of the last one gets a text of its own. */
+const MIN_LEAD = 256;
 
 /** A driver whose window moves along a text that arrives in chunks. */
 export class StreamDriver extends Driver {
   /** The end of `text`, for the scan to read. Reading a string that has been added to would copy all of it. */
   private tail = "";
+  /** The same for the stages, while a later one waits for the end of a piece that an earlier one keeps joining. */
+  shortTexts: (string | undefined)[] | undefined = undefined;
 
   /** The first position that the rules or a stage may still need. */
   get needed(): number {
@@ -48,7 +44,22 @@ export class StreamDriver extends Driver {
       from > 0 && backlogs.length > 0
         ? backlogs.map((backlog) => backlog && shifted(backlog, -from))
         : backlogs;
+    next.shortTexts = backlogs.length > 0 ? this.shortTextsWith(from, chunk) : undefined;
     return next;
+  }
+
+  private shortTextsWith(from: number, chunk: string): (string | undefined)[] | undefined {
+    const { chain } = this.engine;
+    let texts: (string | undefined)[] | undefined;
+    for (let index = 0; chain && index < chain.length - 1; index++) {
+      const needed = chain.firstNeeded(this, this.last, index);
+      if (needed - from < MIN_LEAD) break;
+      const text = this.shortTexts?.[index] ?? this.text;
+      const unneeded = needed - (this.text.length - text.length);
+      texts ??= [];
+      texts[index] = (unneeded > 0 ? text.slice(unneeded) : text) + chunk;
+    }
+    return texts;
   }
 
   /** Reports a break that no next code point can prevent at once, and not again when that arrives. */
