@@ -9,11 +9,26 @@ export interface Boundaries {
   count: number;
 }
 
+/** Gives the boundaries of a text, a list at a time. */
+export interface BoundarySource {
+  /** Whether all the text at hand has been read. */
+  readonly done: boolean;
+  advance(): Boundaries;
+}
+
 /** Stands first in a list while no boundary is known yet: a scan has begun in the middle of the text. */
 export const UNKNOWN = -1;
 
 export function lastOf({ ends, count }: Boundaries): number {
   return ends[count - 1];
+}
+
+/** A list without tags. */
+export function boundariesOf(first: number, rest: readonly number[]): Boundaries {
+  const ends = new Int32Array(rest.length + 1);
+  ends[0] = first;
+  ends.set(rest, 1);
+  return { ends, tags: new Uint8Array(ends.length), count: ends.length };
 }
 
 export function shift({ ends, count }: Boundaries, distance: number): void {

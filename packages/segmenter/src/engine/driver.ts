@@ -2,18 +2,11 @@ import { classOf } from "../rules/class-trie.ts";
 import type { RuleTable } from "../rules/decode.ts";
 import { ROW_SHIFT } from "../rules/layout.ts";
 import { codePointAt } from "../text.ts";
-import { type Boundaries, UNKNOWN } from "./boundaries.ts";
+import { type Boundaries, type BoundarySource, UNKNOWN } from "./boundaries.ts";
 import type { Engine } from "./engine.ts";
 import { type ScanState, scanString } from "./scan.ts";
 import { BLOCK_SIZE } from "./scratch.ts";
 import type { Backlog, StageState } from "./stage-chain.ts";
-
-/** Gives the boundaries of a text, a list at a time. */
-export interface BoundarySource {
-  /** Whether all the text at hand has been read. */
-  readonly done: boolean;
-  advance(): Boundaries;
-}
 
 const NO_BACKLOGS: readonly Backlog[] = [];
 
@@ -75,6 +68,11 @@ export class Driver implements BoundarySource, ScanState, StageState {
     }
     return false;
   }
+}
+
+/** The boundaries of a whole text. */
+export function boundariesIn(engine: Engine, text: string): BoundarySource {
+  return engine.markup?.boundaries(engine, text) ?? new Driver(engine, text);
 }
 
 /** The row that two classes lead to from every state, if they lead to one. */

@@ -1,6 +1,5 @@
-import type { Boundaries } from "../engine/boundaries.ts";
-import type { BoundarySource } from "../engine/driver.ts";
-import { Driver } from "../engine/driver.ts";
+import type { Boundaries, BoundarySource } from "../engine/boundaries.ts";
+import { boundariesIn } from "../engine/driver.ts";
 import { decode, type Encoding, type Units } from "../engine/encodings.ts";
 import type { Engine } from "../engine/engine.ts";
 import { type ScanState, scanUnits } from "../engine/scan.ts";
@@ -71,5 +70,5 @@ export function breakpointsOfUnits(engine: Engine, units: Units, encoding: Encod
   if (!engine.chain || engine.chain.onlyInRuns)
     return collect(new UnitScanner(engine, units, encoding), units.length);
   const [text, positions] = decode(units, encoding, 0, units.length);
-  return collect(new Driver(engine, text), text.length).map((end) => positions[end]);
+  return collect(boundariesIn(engine, text), text.length).map((end) => positions[end]);
 }

@@ -1,6 +1,7 @@
 import { checkBound, checkIndex } from "../arguments.ts";
+import type { TextSource } from "../engine/engine.ts";
 import { engineOf, type Segmenter } from "../segmenters/segmenter.ts";
-import { Locator, type TextSource } from "./locator.ts";
+import { Locator } from "./locator.ts";
 
 /**
  * Steps between the boundaries of a rope or any other sliceable text, reading only the slices nearby. It

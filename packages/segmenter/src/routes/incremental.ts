@@ -59,6 +59,17 @@ export class IncrementalSegmenter<S extends Segment = Segment> {
     return collector.segments ?? [];
   }
 
+  /**
+   * Returns the undecided tail now, segmented as if the text ended here. Offsets go on from where they were, and
+   * so does `markup`: a code block stays open.
+   */
+  flush(): S[] {
+    checkBound(this instanceof IncrementalSegmenter);
+    const collector = new SegmentCollector(this.#engine);
+    this.#stream.flush(collector);
+    return collector.segments ?? [];
+  }
+
   /** Ends the text, and returns the remaining segments. The next `push` starts a new text. */
   finish(): S[] {
     checkBound(this instanceof IncrementalSegmenter);

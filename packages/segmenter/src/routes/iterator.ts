@@ -1,3 +1,4 @@
+import type { Boundaries, BoundarySource } from "../engine/boundaries.ts";
 import { Driver } from "../engine/driver.ts";
 import type { Engine } from "../engine/engine.ts";
 import { TAG } from "../rules/layout.ts";
@@ -11,7 +12,7 @@ export class SegmentIterator<S> implements IterableIterator<S> {
   // Not #private: compiled for Hermes, each use of such a field is a call.
   private readonly engine: Engine<S>;
   private readonly text: string;
-  private driver: Driver | undefined;
+  private source: BoundarySource | undefined;
   /** The end and the tag of each segment of the last step, in turn, and the next one's place among them. */
   private marks: number[] = [];
   private at = 0;
@@ -42,17 +43,27 @@ export class SegmentIterator<S> implements IterableIterator<S> {
     return this;
   }
 
-  private step(): void {
-    const driver = new Driver(this.engine, this.text);
+  private advance(): Boundaries {
+    const { engine, text } = this;
+    if (engine.markup) {
+      this.source ??= engine.markup.boundaries(engine, text);
+      return this.source.advance();
+    }
+    const driver = new Driver(engine, text);
     // On a copy, so that a caller can await `prepare` after a `not-loaded` error and go on.
-    if (this.driver) Object.assign(driver, this.driver);
-    const { ends, tags, count } = driver.advance(STEP_SIZE);
+    if (this.source) Object.assign(driver, this.source);
+    const found = driver.advance(STEP_SIZE);
+    this.source = driver;
+    return found;
+  }
+
+  private step(): void {
+    const { ends, tags, count } = this.advance();
     const marks = new Array<number>(2 * (count - 1));
     for (let at = 1, to = 0; at < count; at++) {
       marks[to++] = ends[at];
       marks[to++] = tags[at] & TAG;
     }
-    this.driver = driver;
     this.marks = marks;
     this.at = 0;
   }

@@ -1,16 +1,10 @@
 import { UNKNOWN } from "../engine/boundaries.ts";
 import { Driver } from "../engine/driver.ts";
-import type { Engine } from "../engine/engine.ts";
+import type { Engine, TextSource } from "../engine/engine.ts";
 import { TAG } from "../rules/layout.ts";
 import { cut } from "../text.ts";
 
-/** Text that can be read in slices: a string, a rope, a piece table. */
-export interface TextSource {
-  /** In UTF-16 code units. */
-  readonly length: number;
-  /** The text from `from` up to `to`. */
-  slice(from: number, to: number): string;
-}
+export type { TextSource };
 
 /** Keeps the marks under the 128 KB past which V8 gives an array pages of its own, at four times the cost. */
 const MAX_REACH = 4000;
@@ -45,10 +39,13 @@ export class Locator<S = unknown> {
   private marks = [0, 0];
   /** The position in `marks` of the start of the segment that was found last. */
   private at = 0;
+  /** In place of a window, for a text with markup. */
+  private readonly findInMarkup: ((index: number) => [start: number, end: number]) | undefined;
 
   constructor(engine: Engine<S>, source: TextSource) {
     this.engine = engine;
     this.source = source;
+    this.findInMarkup = engine.markup?.locator(engine, source);
   }
 
   /** For a source that is a string. */
@@ -74,7 +71,10 @@ export class Locator<S = unknown> {
 
   /** Moves to the segment at `index`, which must be inside the text, and returns the marks. */
   private seek(index: number): number[] {
-    if (index < this.marks[0] || index >= this.marks[this.marks.length - 2]) this.read(index);
+    if (index < this.marks[0] || index >= this.marks[this.marks.length - 2]) {
+      this.marks = this.marksAround(index);
+      this.at = 0;
+    }
     const { marks } = this;
     while (marks[this.at] > index) this.at -= 2;
     while (marks[this.at + 2] <= index) this.at += 2;
@@ -85,7 +85,8 @@ export class Locator<S = unknown> {
    * Widens a window around `index` until it has both ends of the segment there. Both margins grow together, which
    * keeps a walk through a long stretch without a synchronizing pair, such as a million flags, linear.
    */
-  private read(index: number): void {
+  private marksAround(index: number): number[] {
+    if (this.findInMarkup) return this.findInMarkup(index).flatMap((boundary) => [boundary, 0]);
     const { engine, source, reach } = this;
     const backward = index === this.marks[0] - 1;
     const forward = index === this.marks[this.marks.length - 2];
@@ -94,11 +95,7 @@ export class Locator<S = unknown> {
       const from = Math.max(index - margin - (backward ? reach : 0), 0);
       const to = Math.min(index + margin + (backward ? 0 : reach), source.length);
       const marks = marksBetween(engine, source, from, to);
-      if (marks[0] <= index && marks[marks.length - 2] > index) {
-        this.marks = marks;
-        this.at = 0;
-        return;
-      }
+      if (marks[0] <= index && marks[marks.length - 2] > index) return marks;
     }
   }
 }

@@ -1,0 +1,102 @@
+import type { Engine } from "../engine/engine.ts";
+import { Passage } from "./passage.ts";
+import type { Token, TokenSink } from "./token.ts";
+
+const NO_CUT = -1;
+
+/** Makes passages of tokens, and finds the boundaries between and inside them. */
+export class SentenceFinder implements TokenSink {
+  /** The boundaries that have been found since they were last taken, and the last one. */
+  found: number[] = [];
+  last = 0;
+  protected passage = new Passage();
+  private readonly engine: Engine;
+  /** Whether the text since the last break is only white space and markup, which make no sentence of their own. */
+  private isEmpty = true;
+  /** Whether the next text starts a sentence. */
+  private isAfterBreak = false;
+  /** The start of the markup that goes with the next text, and how many of its elements are open. */
+  private cut = NO_CUT;
+  private depth = 0;
+
+  constructor(engine: Engine) {
+    this.engine = engine;
+  }
+
+  copy(): SentenceFinder {
+    return Object.assign(new SentenceFinder(this.engine), this, { found: [], passage: this.passage.copy() });
+  }
+
+  take({ role, end, breaks, standIn }: Token, text: string, from: number, offset: number): void {
+    const at = offset + from;
+    if (breaks > 0) this.endPassage();
+    switch (role) {
+      case "text":
+        this.passage.add(text.slice(from, end), this.startText(at), at);
+        break;
+      case "opaque":
+        this.passage.add(standIn as string, this.startText(at));
+        break;
+      case "space":
+        if (this.passage.length === 0) break;
+        if (standIn) this.passage.add(standIn, at);
+        else this.passage.add(text.slice(from, end), at, at);
+        break;
+      case "opening":
+      case "leading":
+        if (this.cut === NO_CUT) this.cut = at;
+        if (role === "opening") this.depth++;
+        break;
+      case "closing":
+        // An empty element after a break still goes ahead, as an anchor before a paragraph should.
+        if (this.depth === 0 || (--this.depth === 0 && !this.isAfterBreak)) this.cut = NO_CUT;
+        break;
+      case "marker":
+        // Markup that waits for text, such as a `<div>` before a heading, is a segment of its own.
+        if (this.cut !== NO_CUT) this.startText(at);
+        this.isAfterBreak = true;
+        this.startText(at);
+        this.isEmpty = true;
+        break;
+      case "verbatim":
+        if (breaks > 0) this.startText(at);
+        this.isEmpty = false;
+        this.isAfterBreak = true;
+    }
+  }
+
+  /** Finds the boundaries in the passage so far; with `atEnd`, all of them. */
+  readPassage(atEnd: boolean): void {
+    const indexes = this.passage.read(this.engine, atEnd);
+    if (indexes.length > 0) for (const place of this.passage.place(indexes)) if (place) this.add(place);
+  }
+
+  add(boundary: number): void {
+    if (boundary <= this.last) return;
+    this.found.push(boundary);
+    this.last = boundary;
+  }
+
+  /** Adds a boundary that the markup makes. */
+  protected addBreak(boundary: number): void {
+    this.add(boundary);
+  }
+
+  private endPassage(): void {
+    this.isAfterBreak = true;
+    if (this.passage.length === 0) return;
+    this.readPassage(true);
+    this.passage = new Passage();
+  }
+
+  /** Notes that text starts at `at`, and gives the place of a boundary before it. */
+  private startText(at: number): number {
+    const cut = this.cut === NO_CUT ? at : this.cut;
+    if (this.isAfterBreak && !this.isEmpty) this.addBreak(cut);
+    this.isAfterBreak = false;
+    this.isEmpty = false;
+    this.cut = NO_CUT;
+    this.depth = 0;
+    return cut;
+  }
+}
