@@ -7,9 +7,10 @@ import {
   type DataProvider,
 } from "@segmentry/provider";
 import { checkArray, checkBound, checkIndex, checkType } from "../arguments.ts";
-import { Driver } from "../engine/driver.ts";
+import type { BoundarySource } from "../engine/boundaries.ts";
+import { boundariesIn } from "../engine/driver.ts";
 import { UTF8, UTF16 } from "../engine/encodings.ts";
-import type { Engine } from "../engine/engine.ts";
+import type { Engine, Markup } from "../engine/engine.ts";
 import type { StageChain } from "../engine/stage-chain.ts";
 import { loadNow } from "../loading/requests.ts";
 import type { StagePlans } from "../loading/stage-plans.ts";
@@ -63,6 +64,7 @@ export interface Plan<S> {
   rules: DataMarker<RuleData>;
   slot: number;
   stages?: StagePlans;
+  markup?: Markup | undefined;
   createSegment: Engine<S>["createSegment"];
   /** The kind's own part of `resolvedOptions`. */
   resolved: object;
@@ -128,7 +130,8 @@ export abstract class Segmenter<S extends Segment = Segment, R extends ResolvedO
 
   #build(dataLocale: string, table: RuleTable, chain: StageChain | undefined): void {
     this.#dataLocale = dataLocale;
-    this.#engine = { table, chain, createSegment: this.#plan.createSegment };
+    const { markup, createSegment } = this.#plan;
+    this.#engine = { table, chain, markup, createSegment };
   }
 
   /** @internal For the streams and cursors, also those of the package's other module format. */
@@ -216,7 +219,7 @@ export abstract class Segmenter<S extends Segment = Segment, R extends ResolvedO
     return new LazySegments(ownEngine(this), text);
   }
 
-  /** Whether `index` is a boundary. Costs only the text nearby. */
+  /** Whether `index` is a boundary. Costs only the text nearby, except with `markup`. */
   isBoundary(text: string, index: number): boolean {
     return Segmenter.#locate(this, text, index).preceding(index + 1) === index;
   }
@@ -260,7 +263,7 @@ export function engineOf<S extends Segment>(segmenter: Segmenter<S>): Engine<S> 
   throw new TypeError("segmenter must be one of the four segmenters");
 }
 
-export function driverFor(segmenter: Segmenter, text: string): Driver {
+export function driverFor(segmenter: Segmenter, text: string): BoundarySource {
   checkType("text", text, "string");
-  return new Driver(ownEngine(segmenter), text);
+  return boundariesIn(ownEngine(segmenter), text);
 }
