@@ -1,6 +1,9 @@
 import { main } from "@segmentry/cli/main";
 
 main(
-  () => import("./index.ts"),
+  {
+    segmenters: () => import("./index.ts"),
+    hyphenation: async () => (await import("../data/generated/hyphenation.ts")).default,
+  },
   () => import("./text-data.ts"),
 );

@@ -3,6 +3,7 @@ import { basename } from "node:path";
 import { collectContents } from "@segmentry/datagen/datagen";
 import { bakedRecord } from "@segmentry/datagen/export/baked";
 import { contentHash } from "@segmentry/datagen/export/contents";
+import { HYPHENATION_MARKER } from "@segmentry/datagen/export/source";
 import { buildDictionary } from "@segmentry/datagen/models/dictionary";
 import { buildLstm } from "@segmentry/datagen/models/lstm";
 import { readLstmWeights } from "@segmentry/datagen/sources/lstm-weights";
@@ -10,6 +11,7 @@ import type { BuiltInModel } from "@segmentry/datagen/sources/models";
 import { packageFile } from "@segmentry/datagen/sources/package-files";
 import { readWordList } from "@segmentry/datagen/sources/word-list";
 import { hashFileOf, hashOf, WRITTEN_DATA } from "../bootstrap/written-data.js";
+import { bakeHyphenation } from "./bake-hyphenation.ts";
 import { ROOT, updateFile } from "./update-file.ts";
 
 // The second step of "npm run generate": the built-in data, a module per export of segmentry/data.
@@ -62,7 +64,8 @@ export const ${name}: BakedData = ${JSON.stringify(record).slice(0, -1)},${field
 
 for (const [marker, { key, entries }] of Object.entries(contents.markers)) {
   const identifiers = Object.keys(entries);
-  if (key !== "attribute") writeModule(marker, marker, identifiers);
+  if (marker === HYPHENATION_MARKER) bakeHyphenation(contents);
+  else if (key !== "attribute") writeModule(marker, marker, identifiers);
   else for (const script of identifiers) writeModule(`${marker}_${script}`, marker, [script]);
 }
 

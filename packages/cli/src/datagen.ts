@@ -10,6 +10,7 @@ import { print, warn } from "./terminal.ts";
 // The compiler is imported only when these commands run, so that `split` starts quickly.
 
 interface Flags extends Partial<DatagenOptions> {
+  hyphenation?: Record<string, string[]>;
   config?: string;
   tailoring?: string[];
   dictionary?: Record<string, string>;
@@ -22,6 +23,12 @@ function collectFile(value: string, files: Record<string, string> = {}): Record<
   if (!file) throw new InvalidArgumentError("Expected NAME=FILE, such as thai=words.txt.");
   if (Object.hasOwn(files, name)) throw new InvalidArgumentError(`There is already a file for ${name}.`);
   return { ...files, [name]: file };
+}
+
+function collectLocaleFile(value: string, files: Record<string, string[]> = {}): Record<string, string[]> {
+  const [, locale, file] = /^([^=]+)=(.+)$/s.exec(value) ?? [];
+  if (!file) throw new InvalidArgumentError("Expected LOCALE=FILE, such as de=my.txt.");
+  return { ...files, [locale]: Object.hasOwn(files, locale) ? [...files[locale], file] : [file] };
 }
 
 function collectNumbers(
@@ -63,7 +70,10 @@ export function datagenCommand(): Command {
         "a blob (the default), a directory, or an ES module (the default for a .js or .ts file)",
       ).choices(FORMATS),
     )
-    .option("--markers <names...>", 'names, globs such as "Segmenter*", or all (the default)')
+    .option(
+      "--markers <names...>",
+      'names, globs such as "Segmenter*", or all (default: all but hyphenation)',
+    )
     .option("--markers-for <bundles...>", "take the markers that the files of a built application name")
     .option("--locales <locales...>", "each with its ancestors and descendants, or all (the default)")
     .option("--models <names...>", "cj, thai, lao, khmer, burmese; none; or all (the default)")
@@ -89,6 +99,16 @@ export function datagenCommand(): Command {
       collectFile,
     )
     .option("--lstm <name=file>", "a weights.json in place of a built-in one (repeatable)", collectFile)
+    .option(
+      "--prose <locale=file>",
+      "lists for prose sentences, added to the built-in ones (repeatable)",
+      collectLocaleFile,
+    )
+    .option(
+      "--hyphenation <locale=file>",
+      "hyphenation patterns or exceptions: .tex, .pat.txt, .hyp.txt or .dic (repeatable)",
+      collectLocaleFile,
+    )
     .option("--custom <module>", "a JavaScript module with sources of your own markers (repeatable)", collect)
     .option("--input <path>", "slice this export instead of compiling")
     .option("--overwrite", "replace an earlier export at --out")
@@ -97,29 +117,36 @@ export function datagenCommand(): Command {
       "after",
       "\nExample:\n  segmentry datagen --markers SegmenterWordV1 --locales th --models thai --out thai.blob",
     )
-    .action(async ({ config, tailoring, dictionary, lstm, hybrid, ...flags }: Flags, command: Command) => {
-      const [{ datagen }, { readConfig }] = await Promise.all([
-        import("@segmentry/datagen/datagen"),
-        import("@segmentry/datagen/options"),
-      ]);
-      const saved = config ? readConfig(config) : {};
-      const out =
-        flags.out ?? saved.out ?? command.error("error: --out is required: the file or directory to write");
-      const { isTTY } = process.stderr;
-      const report = await datagen({
-        ...saved,
-        ...flags,
-        out,
-        custom: [...(saved.custom ?? []), ...(flags.custom ?? [])],
-        tailorings: [...(saved.tailorings ?? []), ...(tailoring ?? [])],
-        dictionaries: { ...saved.dictionaries, ...dictionary },
-        hybrids: { ...saved.hybrids, ...hybrid },
-        lstms: { ...saved.lstms, ...lstm },
-        onProgress: showProgress,
-      }).finally(() => isTTY && process.stderr.write(CLEAR_LINE));
-      for (const warning of report.warnings) warn(warning);
-      await print(`Wrote ${out}\n${formatReport(report)}`);
-    });
+    .action(
+      async (
+        { config, tailoring, dictionary, lstm, hybrid, hyphenation, ...flags }: Flags,
+        command: Command,
+      ) => {
+        const [{ datagen }, { readConfig }] = await Promise.all([
+          import("@segmentry/datagen/datagen"),
+          import("@segmentry/datagen/options"),
+        ]);
+        const saved = config ? readConfig(config) : {};
+        const out =
+          flags.out ?? saved.out ?? command.error("error: --out is required: the file or directory to write");
+        const { isTTY } = process.stderr;
+        const report = await datagen({
+          ...saved,
+          ...flags,
+          out,
+          custom: [...(saved.custom ?? []), ...(flags.custom ?? [])],
+          tailorings: [...(saved.tailorings ?? []), ...(tailoring ?? [])],
+          dictionaries: { ...saved.dictionaries, ...dictionary },
+          hybrids: { ...saved.hybrids, ...hybrid },
+          lstms: { ...saved.lstms, ...lstm },
+          prose: { ...saved.prose, ...flags.prose },
+          hyphenations: { ...saved.hyphenations, ...hyphenation },
+          onProgress: showProgress,
+        }).finally(() => isTTY && process.stderr.write(CLEAR_LINE));
+        for (const warning of report.warnings) warn(warning);
+        await print(`Wrote ${out}\n${formatReport(report)}`);
+      },
+    );
 }
 
 export function inspectCommand(): Command {

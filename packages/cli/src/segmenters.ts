@@ -1,9 +1,10 @@
 // The flags that set a segmenter's options, and the segmenters that they give.
 import { Locale, LocaleParseError } from "@segmentry/locale";
-import type { DataProvider } from "@segmentry/provider";
+import { type DataProvider, forkProviders } from "@segmentry/provider";
 import * as core from "@segmentry/segmenter";
+import { MARKUPS } from "@segmentry/segmenter/markup/routes";
 import { LINE_BREAKS, STYLES } from "@segmentry/segmenter/rules/slots";
-import { WORD_BREAK_OPTIONS } from "@segmentry/segmenter/segmenters/line";
+import { HYPHENS, WORD_BREAK_OPTIONS } from "@segmentry/segmenter/segmenters/line";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { BuiltIn } from "./built-in.ts";
 import { collect } from "./flags.ts";
@@ -21,6 +22,7 @@ export const KINDS = Object.keys(CLASS_NAMES) as Kind[];
 type SegmenterOf<K extends Kind> = InstanceType<(typeof core)[(typeof CLASS_NAMES)[K]]>;
 
 interface SegmenterFlags extends core.LineOptions, core.SentenceOptions {
+  markup?: (typeof MARKUPS)[number];
   data?: string;
   legacy?: boolean;
   word?: string[];
@@ -83,8 +85,16 @@ const FLAGS: [kinds: Kind[], option: Option][] = [
       "space",
     ]),
   ],
+  [
+    ["sentence"],
+    new Option(
+      "--markup <language>",
+      "sentences: the text is Markdown or HTML; implies --style prose",
+    ).choices(MARKUPS),
+  ],
   [["line"], new Option("--line-break <value>", "lines: CSS line-break").choices(LINE_BREAKS)],
   [["line"], new Option("--word-break <value>", "lines: CSS word-break").choices(WORD_BREAK_OPTIONS)],
+  [["line"], new Option("--hyphens <value>", "lines: CSS hyphens; auto needs --locale").choices(HYPHENS)],
 ];
 
 const overlap = (some: Kind[], others: Kind[]) => some.some((kind) => others.includes(kind));
@@ -116,12 +126,24 @@ async function openData(path: string): Promise<DataProvider> {
 export async function segmentersOf(command: Command, builtIn: BuiltIn) {
   const { data, legacy, word: words, abbreviation: abbreviations, ...named } = command.opts<SegmenterFlags>();
   const provider = data ? await openData(data) : undefined;
-  const classes = provider ? core : await builtIn();
+  const classes = provider ? core : await builtIn.segmenters();
+  // An export's own patterns come first.
+  const hyphenation =
+    named.hyphens && forkProviders(...(provider ? [provider] : []), await builtIn.hyphenation());
   // The built-in classes have the types of `core`, but need no provider.
-  const options = { ...named, provider: provider as DataProvider, extended: !legacy, words, abbreviations };
+  const options = {
+    ...named,
+    provider: provider as DataProvider,
+    hyphenation,
+    extended: !legacy,
+    words,
+    abbreviations,
+  };
   return <K extends Kind>(kind: K): SegmenterOf<K> => {
+    const readsMarkup = kind === "sentence" && (named.markup ?? "none") !== "none";
+    const style = named.style ?? (readsMarkup ? "prose" : undefined);
     try {
-      return new classes[CLASS_NAMES[kind as Kind]](options) as SegmenterOf<K>;
+      return new classes[CLASS_NAMES[kind as Kind]]({ ...options, style }) as SegmenterOf<K>;
     } catch (error) {
       if (error instanceof RangeError) command.error(`error: ${error.message}`);
       throw error;

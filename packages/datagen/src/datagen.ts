@@ -9,7 +9,7 @@ import { canonicalLocale } from "./export/locales.ts";
 import { openExport } from "./export/open.ts";
 import { type ExportReport, reportOf } from "./export/report.ts";
 import { markersInBundles, matchMarkers, select } from "./export/select.ts";
-import { MODEL_MARKERS, USERS_OF_MODELS, WORD_ONLY_MODELS } from "./export/source.ts";
+import { HYPHENATION_MARKER, MODEL_MARKERS, USERS_OF_MODELS, WORD_ONLY_MODELS } from "./export/source.ts";
 import { openSource } from "./open-source.ts";
 import { checkOptions, type DatagenOptions } from "./options.ts";
 import type { BuiltInModel } from "./sources/models.ts";
@@ -36,9 +36,14 @@ export async function collectContents(
 ): Promise<Contents> {
   const { markersFor } = options;
   const [source, contributions] = await openSource(options, warn, builtInModel);
-  const markers = matchMarkers(namesIn(options.markers ?? (markersFor ? [] : "all")) ?? ["*"], source);
+  const isImplied = (marker: string) => marker !== HYPHENATION_MARKER;
+  const byDefault = markersFor
+    ? []
+    : [...source.markers.keys()].filter((marker) => options.input || isImplied(marker));
+  const markers =
+    options.markers === undefined ? byDefault : matchMarkers(namesIn(options.markers) ?? ["*"], source);
   const namesModels = markers.some((marker) => MODEL_MARKERS.includes(marker));
-  if (markersFor) markers.push(...markersInBundles([markersFor].flat(), source));
+  if (markersFor) markers.push(...markersInBundles([markersFor].flat(), source).filter(isImplied));
   // Giving a model's file is asking for its marker, and likewise for a rule file.
   markers.push(...contributions.map(({ marker }) => marker));
   const locales = namesIn(options.locales)?.map(canonicalLocale);

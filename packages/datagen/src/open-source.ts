@@ -2,11 +2,11 @@ import { SCRIPTS } from "@segmentry/segmenter/rules/layout";
 import { DatagenError, unknownName, type Warn } from "./error.ts";
 import { storedLocale } from "./export/locales.ts";
 import { openExport } from "./export/open.ts";
-import type { Source } from "./export/source.ts";
+import { HYPHENATION_MARKER, type Source } from "./export/source.ts";
 import type { DatagenOptions, Tailoring } from "./options.ts";
 import { KIND_DEFINITIONS, KINDS, type Kind } from "./rules/kinds.ts";
 import { parseRules } from "./rules/parse.ts";
-import { compiledSource } from "./sources/compiled.ts";
+import { compiledSource, type LocaleFile } from "./sources/compiled.ts";
 import { customMarkers } from "./sources/custom.ts";
 import type { BuiltInModel } from "./sources/models.ts";
 import { readTextFile } from "./sources/text-file.ts";
@@ -28,6 +28,12 @@ function parseTailoring(text: string): Tailoring {
     );
   if (!KINDS.includes(kind as Kind)) throw unknownName("kind of tailoring", kind, KINDS);
   return { kind: kind as Kind, locale, file };
+}
+
+function filesByLocale(files: DatagenOptions["prose"] = {}): LocaleFile[] {
+  return Object.entries(files).flatMap(([locale, paths]) =>
+    [paths].flat().map((file) => ({ locale: storedLocale(locale), file })),
+  );
 }
 
 function numbersByScript({
@@ -62,6 +68,10 @@ export async function openSource(
         throw unknownName("model", identifier, SCRIPTS);
       return { file, marker, identifier };
     });
+  const prose = filesByLocale(options.prose);
+  const hyphenations = filesByLocale(options.hyphenations);
+  const localeFiles = (files: LocaleFile[], marker: string) =>
+    files.map(({ locale, file }) => ({ file, marker, identifier: locale }));
   const contributions = [
     ...tailorings.map(({ kind, locale, file }) => ({
       file,
@@ -71,10 +81,12 @@ export async function openSource(
     ...modelFiles(dictionaries, "SegmenterDictionaryV1"),
     ...modelFiles(lstms, "SegmenterLstmV1"),
     ...modelFiles(hybrids, "SegmenterHybridV1"),
+    ...localeFiles(prose, "SegmenterProseV1"),
+    ...localeFiles(hyphenations, HYPHENATION_MARKER),
   ];
   if (input && (unicode || contributions.length > 0)) {
     throw new DatagenError(
-      "--input slices an export as it is: it cannot go with --unicode, --tailoring, --dictionary, --lstm or --hybrid",
+      "--input slices an export as it is: it cannot go with --unicode, --tailoring, --dictionary, --lstm, --hybrid, --prose or --hyphenation",
     );
   }
 
@@ -84,6 +96,8 @@ export async function openSource(
     : compiledSource({
         unicode: `${unicode ?? UNICODE_VERSIONS[0]}` as UnicodeVersion,
         tailorings,
+        prose,
+        hyphenations,
         dictionaries,
         lstms,
         hybrids,

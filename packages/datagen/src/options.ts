@@ -26,7 +26,7 @@ export interface DatagenOptions {
   out: string;
   /** Default: "baked" if `out` ends as a module does, such as in ".js" or ".ts"; otherwise "blob". */
   format?: Format | undefined;
-  /** Names, globs or "all". Default: all, unless `markersFor` is given. */
+  /** Names, globs or "all". Default: all but the hyphenation patterns, unless `markersFor` is given. */
   markers?: string | readonly string[] | undefined;
   /** The files of a built application: the markers that they name are added. */
   markersFor?: string | readonly string[] | undefined;
@@ -46,6 +46,10 @@ export interface DatagenOptions {
   hybrids?: Record<string, string> | undefined;
   /** `weights.json` files in place of the built-in ones, by script. */
   lstms?: Record<string, string> | undefined;
+  /** Files of lists for prose sentences, by locale. They are added to the built-in lists. */
+  prose?: Record<string, string | readonly string[]> | undefined;
+  /** Files of hyphenation patterns and exceptions, by locale. */
+  hyphenations?: Record<string, string | readonly string[]> | undefined;
   /** An earlier export to slice, instead of compiling. */
   input?: string | undefined;
   /** Replace an earlier export at `out`. Other files are never touched. */
@@ -58,13 +62,14 @@ export interface DatagenOptions {
 
 const names = z.union([z.string(), z.array(z.string())]);
 const path = z.string().check(z.minLength(1));
+const paths = z.union([path, z.array(path)]);
 const tailoring = z.strictObject({ kind: z.enum(KINDS), locale: z.optional(z.string()), file: path });
 const settings = z.partial(
   z.strictObject({
     out: path,
     format: z.enum(FORMATS),
     markers: names,
-    markersFor: z.union([path, z.array(path)]),
+    markersFor: paths,
     locales: names,
     models: names,
     unicode: z.literal([...UNICODE_VERSIONS.map(Number), ...UNICODE_VERSIONS]),
@@ -73,6 +78,8 @@ const settings = z.partial(
     dictionaryNumbers: z.union([z.enum(NUMBER_MEANINGS), z.record(z.string(), z.enum(NUMBER_MEANINGS))]),
     hybrids: z.record(z.string(), path),
     lstms: z.record(z.string(), path),
+    prose: z.record(z.string(), paths),
+    hyphenations: z.record(z.string(), paths),
     input: path,
     overwrite: z.boolean(),
     custom: z.array(path),
@@ -97,6 +104,9 @@ export function readConfig(file: string): Partial<DatagenOptions> {
   config.custom &&= (config.custom as string[]).map(beside);
   for (const files of [config.dictionaries ?? {}, config.hybrids ?? {}, config.lstms ?? {}]) {
     for (const script of Object.keys(files)) files[script] = beside(files[script]);
+  }
+  for (const files of [config.prose ?? {}, config.hyphenations ?? {}]) {
+    for (const locale of Object.keys(files)) files[locale] = [files[locale]].flat().map(beside);
   }
   config.tailorings &&= config.tailorings.map((each) =>
     typeof each === "string" ? each.replace(/(?<==).+/s, beside) : { ...each, file: beside(each.file) },

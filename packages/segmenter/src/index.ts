@@ -1,6 +1,7 @@
 import type { Segment } from "./routes/segment.ts";
 import type { Segmenter as BaseSegmenter } from "./segmenters/segmenter.ts";
 
+export type { MarkupName } from "./markup/routes.ts";
 export { BreakCursor } from "./routes/cursor.ts";
 export { type IncrementalOptions, IncrementalSegmenter } from "./routes/incremental.ts";
 export type { TextSource } from "./routes/locator.ts";
@@ -14,6 +15,8 @@ export {
   type ResolvedGraphemeOptions,
 } from "./segmenters/grapheme.ts";
 export {
+  type HyphenateLimitChars,
+  type Hyphens,
   type LineOptions,
   type LineSegment,
   LineSegmenter,

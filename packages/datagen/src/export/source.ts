@@ -27,6 +27,9 @@ export interface Source {
 
 export const MODEL_MARKERS = ["SegmenterDictionaryV1", "SegmenterLstmV1", "SegmenterHybridV1"];
 
+/** Its payloads are large, and every bundle with a LineSegmenter names it, so an export has it only on request. */
+export const HYPHENATION_MARKER = "SegmenterHyphenationV1";
+
 /** Lines in these scripts need no model. */
 export const WORD_ONLY_MODELS = ["cj"];
 

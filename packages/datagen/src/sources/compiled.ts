@@ -1,6 +1,7 @@
 import { writeSections } from "@segmentry/provider";
 import { MAP_BLOCK_SIZE } from "@segmentry/provider/locale-markers";
-import type { MarkerSource, Source } from "../export/source.ts";
+import { HYPHENATION_MARKER, type MarkerSource, type Source } from "../export/source.ts";
+import { hyphenationSource } from "../hyphenation/source.ts";
 import { once } from "../once.ts";
 import { KIND_DEFINITIONS, KINDS, type Kind } from "../rules/kinds.ts";
 import type { UnicodeVersion } from "../unicode-versions.ts";
@@ -20,10 +21,18 @@ import { rulePayloads, type UserLayer } from "./rules.ts";
 import { searchLocalePayloads, searchPayload } from "./search.ts";
 import { widthPayload } from "./widths.ts";
 
+/** One of the user's files, and the stored name of the locale that it is for. */
+export interface LocaleFile {
+  locale: string;
+  file: string;
+}
+
 /** What the user adds to, or puts in place of, the built-in sources. */
 export interface SourceOptions extends ModelOptions {
   unicode: UnicodeVersion;
   tailorings: (UserLayer & { kind: Kind })[];
+  prose: LocaleFile[];
+  hyphenations: LocaleFile[];
 }
 
 /** As the provider's `locale-markers.ts` describes. */
@@ -80,6 +89,7 @@ export function compiledSource(options: SourceOptions): Source {
       ["SegmenterSuppressionsV1", byLocale(suppressionPayloads)],
       ["SegmenterProseV1", byLocale(prosePayloads)],
       ["SegmenterPhraseV1", byLocale(phrasePayloads)],
+      [HYPHENATION_MARKER, hyphenationSource(options.hyphenations, options.warn)],
       ...modelSources(options),
       ["TextWidthV1", singleton(() => widthPayload(unicode))],
       ["TextFoldingV1", singleton(() => foldingPayload(unicode))],
