@@ -30,6 +30,8 @@ test.each([
   ["3.14 1,000 ４２", ["3.14", "1,000", "42"]],
   ["5㎏ ② Acme™", ["5", "kg", "2", "acme", "tm"]],
   ["ﷺ", ["صلى", "الله", "عليه", "وسلم"]],
+  ["🅰️ 🅱 🆎 1️⃣ 2⃣ #️⃣", []],
+  ["🅿️Parking 1️⃣Go 🅷🅾🆃", ["parking", "go", "🅷🅾🆃"]],
   ["ทุกสองสัปดาห์", ["ทุก", "สอง", "สัปดาห์"]],
 ])("%j", (text, expected) => {
   expect(terms(text)).toEqual(expected);
@@ -43,6 +45,16 @@ test("offsets are in the original", () => {
     { token: "js", start: 13, end: 15 },
   ]);
 });
+
+test.each(["d’accord ?", "10 km", "« Node.js »", "1 000,5 €", "a  b_c ", "5 ㎏"])(
+  "a narrow no-break space is like any other in %j",
+  (text) => {
+    for (const style of ["standard", "prose"]) {
+      const options = { segmenter: new WordSegmenter({ locale: "fr", style }) };
+      expect(tokenize(text.replaceAll(" ", "\u202f"), options)).toEqual(tokenize(text, options));
+    }
+  },
+);
 
 test("Turkish and Azerbaijani have their own I", () => {
   const text = "İZMİR I\u0307zmir ISPARTA MİLLI\u0302";

@@ -22,21 +22,33 @@ export interface Token {
   end: number;
 }
 
-export function tokenize(
-  wordSegmenters: ByLocale<Segmenter<WordSegment>>,
-  folders: ByLocale<Folder>,
-  text: string,
-  options: TokenizeOptions = {},
-): Token[] {
-  checkType("text", text, "string");
-  checkType("options", options, "object");
-  const { locale, segmenter = wordSegmenters(locale) } = options;
-  if (!("words" in Object(segmenter))) throw new TypeError("segmenter must be a WordSegmenter");
-  const folder = folders(locale === undefined ? options.segmenter?.resolvedOptions().locale : locale);
+/**
+ * What UAX #29 keeps inside a word, though it is no part of a term: the narrow no-break space, and the emoji that
+ * are made of a letter or a digit. Without U+FE0F, 🅰 beside other letters is one of them. Indexes hold these
+ * terms, so the list does not grow with Unicode.
+ */
+const INTRUDERS = /(\u202f|[🅰🅱🅾🅿]\ufe0f|^[🅰🅱🅾🅿]+$|\d\ufe0f?\u20e3)/u;
 
-  const tokens: Token[] = [];
-  for (const { segment, index: start, type } of segmenter.segment(text)) {
+/** Adds the terms of `text`, which stands at `offset` in the original. */
+function addTokens(
+  tokens: Token[],
+  segmenter: Segmenter<WordSegment>,
+  folder: Folder,
+  text: string,
+  offset: number,
+): void {
+  for (const { segment, index, type } of segmenter.segment(text)) {
+    const start = offset + index;
     const end = start + segment.length;
+    if (type !== "none" && INTRUDERS.test(segment) && !segment.includes(" ")) {
+      let at = start;
+      // Every second piece is an intruder.
+      for (const [place, piece] of segment.split(INTRUDERS).entries()) {
+        if (place % 2 === 0) addTokens(tokens, segmenter, folder, piece, at);
+        at += piece.length;
+      }
+      continue;
+    }
     const { term, parts } = folder.fold(segment);
     if (type === "none" || term.includes(" ") !== segment.includes(" ")) {
       // Folding makes words of some symbols ("㎏", "②"), and several words of some ligatures.
@@ -54,5 +66,21 @@ export function tokenize(
       }
     }
   }
+}
+
+export function tokenize(
+  wordSegmenters: ByLocale<Segmenter<WordSegment>>,
+  folders: ByLocale<Folder>,
+  text: string,
+  options: TokenizeOptions = {},
+): Token[] {
+  checkType("text", text, "string");
+  checkType("options", options, "object");
+  const { locale, segmenter = wordSegmenters(locale) } = options;
+  if (!("words" in Object(segmenter))) throw new TypeError("segmenter must be a WordSegmenter");
+  const folder = folders(locale === undefined ? options.segmenter?.resolvedOptions().locale : locale);
+
+  const tokens: Token[] = [];
+  addTokens(tokens, segmenter, folder, text, 0);
   return tokens;
 }
