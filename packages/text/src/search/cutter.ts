@@ -1,3 +1,4 @@
+import { cut } from "@segmentry/segmenter/text";
 import type { FoldedText } from "./folded-text.ts";
 import {
   CASELESS,
@@ -40,7 +41,7 @@ export class Cutter implements TermList {
     this.#edges = edges;
   }
 
-  cut(): string[] {
+  findTerms(): string[] {
     const kinds = this.#kinds;
     for (let at = 0, end = this.#text.length; at < end; ) {
       const kind = kinds[at];
@@ -53,7 +54,7 @@ export class Cutter implements TermList {
   }
 
   add(start: number, end: number): void {
-    this.terms.push(String.prototype.substring.call(this.#text, start, end));
+    this.terms.push(cut(this.#text, start, end));
     this.#edges?.push(start, end);
   }
 

@@ -1,4 +1,6 @@
 import { checkData, type DataMarker } from "@segmentry/provider";
+import { buildClassTrie, classOf } from "@segmentry/segmenter/rules/class-trie";
+import { CODE_POINT_END } from "@segmentry/segmenter/rules/layout";
 import {
   type CodePointTable,
   createTableReader,
@@ -17,7 +19,7 @@ export interface SearchData extends NormalizationData {
   /** The characters that are text unless one of their values follows, which makes them emoji. */
   emojiSelectors: CodePointTable;
   /** The bits of `kinds.ts`. Stored as a table from the start of each range to its one value. */
-  kindOf(codePoint: number): number;
+  kindOf: (codePoint: number) => number;
   /** Stored as a table whose one row has the key 0 and the version's three numbers. */
   unicodeVersion: string;
 }
@@ -30,19 +32,16 @@ export interface SearchLocaleData {
   keepsAccents: boolean;
 }
 
-function createRangeLookup(ranges: CodePointTable): (codePoint: number) => number {
-  const starts = Int32Array.from(ranges.keys());
-  const values = Int32Array.from(ranges.values(), (row) => row[0]);
-  checkData(starts[0] === 0);
-  return (codePoint) => {
-    let low = 0;
-    for (let high = starts.length; high - low > 1; ) {
-      const middle = (low + high) >> 1;
-      if (starts[middle] <= codePoint) low = middle;
-      else high = middle;
-    }
-    return values[low];
-  };
+function createKindLookup(ranges: CodePointTable): SearchData["kindOf"] {
+  const edges = [...ranges.keys(), CODE_POINT_END];
+  const rangeKinds = Array.from(ranges.values(), ([kind]) => kind | 0);
+  const kinds = [...new Set(rangeKinds)];
+  checkData(edges[0] === 0 && edges[ranges.size - 1] < CODE_POINT_END && kinds.length < 256);
+  const trie = buildClassTrie(
+    rangeKinds.flatMap((kind, range) => [edges[range + 1], kinds.indexOf(kind)]),
+    kinds.length,
+  );
+  return (codePoint) => kinds[classOf(trie, codePoint)];
 }
 
 export const TextSearchV1: DataMarker<SearchData> = {
@@ -58,7 +57,7 @@ export const TextSearchV1: DataMarker<SearchData> = {
       variants: next(),
       accents: next(),
       emojiSelectors: next(),
-      kindOf: createRangeLookup(next()),
+      kindOf: createKindLookup(next()),
       unicodeVersion: [...next().values()].flat().join("."),
     };
   },

@@ -6,6 +6,7 @@ import { ATTACHED, EMOJI, EMOJI_PART, LINKER, MARK, UPPER } from "./kinds.ts";
 
 /** A folded code unit in the low 16 bits, and its kind above them. */
 export type Cell = number;
+export const UNIT_MASK = 0xffff;
 export const KIND_SHIFT = 16;
 
 const MAX_REMEMBERED = 8192;
@@ -25,13 +26,13 @@ function addCells(cells: Cell[], codePoint: number, kind: number): void {
 export class SequenceFolder {
   readonly #data: SearchData;
   readonly #localeVariants: CodePointTable;
-  readonly #foldsAccents: boolean;
+  readonly #accents: CodePointTable;
   readonly #remembered = new Map<string, Cell[]>();
 
   constructor(data: SearchData, localeVariants: CodePointTable, foldsAccents: boolean) {
     this.#data = data;
     this.#localeVariants = localeVariants;
-    this.#foldsAccents = foldsAccents;
+    this.#accents = foldsAccents ? data.accents : new Map();
   }
 
   /** The end of the sequence that has the code point at `at`. */
@@ -76,14 +77,14 @@ export class SequenceFolder {
   /** Composing comes first, so that "й" is a letter and not "и" with an accent, however it was written. */
   #foldText(codePoints: number[]): Cell[] {
     const data = this.#data;
-    const normal = normalize(data, codePoints);
-    let folded = normalize(data, replaceEach(replaceEach(normal, this.#localeVariants), data.variants));
-    if (this.#foldsAccents) folded = replaceEach(folded, data.accents);
-    // camelCase is cut by the case of the original.
-    const isCapital = normal.length > 0 && data.kindOf(normal[0]) & UPPER;
+    // Accents go before case folding, which makes a letter of the Greek iota subscript, and after it, which dots an i.
+    const normal = replaceEach(normalize(data, codePoints), this.#accents);
+    const lower = normalize(data, replaceEach(replaceEach(normal, this.#localeVariants), data.variants));
     const cells: Cell[] = [];
-    for (const codePoint of folded) {
-      addCells(cells, codePoint, isCapital && cells.length === 0 ? UPPER : data.kindOf(codePoint));
+    for (const [place, codePoint] of replaceEach(lower, this.#accents).entries()) {
+      // camelCase is cut by the capitals of the original. The second "s" of "ẞ" is no small letter.
+      const wasCapital = data.kindOf(normal[Math.min(place, normal.length - 1)]) & UPPER;
+      addCells(cells, codePoint, !wasCapital ? data.kindOf(codePoint) : place < normal.length ? UPPER : MARK);
     }
     return cells;
   }

@@ -1,5 +1,10 @@
 import { type LocaleLike, parseLanguageTag, printSubtags } from "@segmentry/locale";
-import type { AsyncDataProvider, DataProvider, DataResponse } from "@segmentry/provider";
+import {
+  type AsyncDataProvider,
+  checkProvider,
+  type DataProvider,
+  type DataResponse,
+} from "@segmentry/provider";
 import { checkBound, checkType, choose } from "@segmentry/segmenter/arguments";
 import { loadNow } from "@segmentry/segmenter/loading/requests";
 import type { Token } from "../tokenize.ts";
@@ -45,7 +50,7 @@ function checkOptions(
 ): string {
   const [id] = parseLanguageTag(locale);
   choose("accents", ACCENTS, accents);
-  if (!provider?.load) throw new TypeError("provider must be of type DataProvider");
+  checkProvider("provider", provider);
   return printSubtags(id);
 }
 
@@ -94,14 +99,14 @@ export class SearchTokenizer {
 
   /** The terms of a document or a query, in order. */
   terms(text: string): string[] {
-    return new Cutter(SearchTokenizer.#fold(this, text)).cut();
+    return new Cutter(SearchTokenizer.#fold(this, text)).findTerms();
   }
 
   /** The same terms, each with the offsets of the text that it stands for. */
   tokenize(text: string): Token[] {
     const folded = SearchTokenizer.#fold(this, text);
     const edges: number[] = [];
-    return new Cutter(folded, edges).cut().map((token, index) => ({
+    return new Cutter(folded, edges).findTerms().map((token, index) => ({
       token,
       start: folded.origins[edges[2 * index]],
       end: folded.originalEnd(edges[2 * index + 1]),
