@@ -13,6 +13,12 @@ test.each([
   ["-w 7", "ทุกสองสัปดาห์", "ทุกสอง\nสัปดาห์"],
   ["-w 3", "\x1b[31mone two\x1b[39m\n", "\x1b[31mone\x1b[39m\n\x1b[31mtwo\x1b[39m\n"],
   ["-w 4 --word-break break-all", "a bcd", "a bc\nd"],
+  ["-w 5 --indent > --first-indent *", "one two\n\nsix\n", "*one\n>two\n>\n>six\n"],
+  ["-w 9 --balance", "a b c d e f", "a b c\nd e f"],
+  ["-w 4 --no-trim", "one two ", "one \ntwo "],
+  ["-w 4 --no-hard", "a wonderful day", "a\nwonderful\nday"],
+  ["-w 5 --tab-size 4", "a\tb c", "a\tb\nc"],
+  ["-w 16 --style prose", "see http://a.b/c-d", "see\nhttp://a.b/c-d"],
   ["-w 4 --encoding utf-16le", Buffer.from("да нет", "utf16le"), "да\nнет"],
 ])("wrap %s", (flags, input, stdout) => {
   expect(run(flags, input)).toEqual({ status: 0, stdout, stderr: "" });

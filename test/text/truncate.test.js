@@ -102,7 +102,8 @@ test("long texts, clusters and codes", () => {
   expect(truncate(`${filler}${address}a`, 3, { position: "start" })).toBe(`…x${address}a`);
   expect(truncate(filler + red(filler), 3, { position: "middle" })).toBe(`x…${red("x")}`);
   expect(truncate(sgr(31) + filler, 3, { position: "start" })).toBe(`${sgr(31)}…xx`);
-  expect(truncate(`${"🇳🇴".repeat(9999)}🇰`, 4, { position: "start" })).toBe("…🇳🇴🇰");
+  expect(truncate(`${"🇳🇴".repeat(9999)}🇰`, 4, { position: "start" })).toBe("…🇰");
+  expect(truncate(`${"🇳🇴".repeat(9999)}🇰`, 5, { position: "start" })).toBe("…🇳🇴🇰");
   expect(truncate(filler, 30_000, { position: "middle" })).toHaveLength(30_000);
 });
 

@@ -1,78 +1,105 @@
-import type { Segmenter } from "@segmentry/segmenter";
-import type { Clusters } from "./clusters.ts";
-import type { Columns } from "./columns.ts";
-import { type Escape, separateEscapes } from "./escapes.ts";
-import type { Metrics } from "./metrics.ts";
-import { SoftHyphens } from "./soft-hyphens.ts";
-import { HARD_BREAK_ROLE, SOFT_HYPHEN_ROLE, SPACE_ROLE } from "./width-data.ts";
+import type { Break, Fillable, Span } from "./line-filler.ts";
+import { Literals } from "./literals.ts";
+import { type BreakFinder, Opportunities } from "./opportunities.ts";
+import type { ShownText } from "./shown-text.ts";
 
-/** A text as it shows, without escape codes and soft hyphens. All offsets are in `shown`. */
-export class BreakableText {
-  readonly shown: string;
-  readonly escapes: Escape[];
-  /** The offset of each code unit of a hard break. */
-  readonly hardBreaks: number[];
-  readonly clusters: Clusters;
-  readonly columns: Columns;
-  /** The text with its soft hyphens, which the segmenter has to see. */
-  readonly #plain: string;
-  readonly #softHyphens: SoftHyphens;
-  readonly #segmenter: Segmenter;
-  #plainBreaks: number[] | undefined;
-  #breaks: number[] | undefined;
+export interface BreakSettings {
+  segmenter: BreakFinder;
+  /** Whether the spaces at a break are dropped. Otherwise they count, and may be parted. */
+  trim: boolean;
+  /** Whether a word that is too long is cut. Otherwise it overflows. */
+  hard: boolean;
+  keepsLiterals: boolean;
+}
 
-  constructor(text: string, metrics: Metrics, segmenter: Segmenter) {
-    const { plain, escapes } = separateEscapes(text);
-    const columns = metrics.columns();
-    const softHyphens = new SoftHyphens(columns.findRole(plain, SOFT_HYPHEN_ROLE));
-    const indexes = softHyphens.shift(escapes.map(({ index }) => index));
-    this.shown = softHyphens.removeFrom(plain);
-    this.escapes = escapes.map(({ code }, number) => ({ code, index: indexes[number] }));
-    this.hardBreaks = columns.findRole(this.shown, HARD_BREAK_ROLE);
-    this.clusters = metrics.clusters();
-    this.columns = columns;
-    this.#plain = plain;
-    this.#softHyphens = softHyphens;
-    this.#segmenter = segmenter;
+const breakAt = (end: number, next: number): Break => ({
+  end,
+  next,
+  suffix: "",
+  nextPrefix: "",
+  splits: undefined,
+});
+
+/** Says where the lines of a text may end. */
+export class BreakableText implements Fillable {
+  readonly #text: ShownText;
+  readonly #settings: BreakSettings;
+  #found: Opportunities | undefined;
+  #literals: Literals | undefined;
+
+  constructor(text: ShownText, settings: BreakSettings) {
+    this.#text = text;
+    this.#settings = settings;
   }
 
-  /** Where the segmenter allows a break, which may be inside a cluster. A text that fits never asks. */
-  get breaks(): number[] {
-    this.#plainBreaks ??= this.#segmenter.breakpoints(this.#plain);
-    this.#breaks ??= this.#softHyphens.shift(this.#plainBreaks);
-    return this.#breaks;
+  /** A text that fits never asks. */
+  get #opportunities(): Opportunities {
+    this.#found ??= new Opportunities(this.#text, this.#settings.segmenter);
+    return this.#found;
   }
 
-  /** Whether the break of this number in `breaks` comes after a soft hyphen. */
-  isHyphenated(number: number): boolean {
-    return (
-      (this.columns.roleAt(this.#plain, (this.#plainBreaks as number[])[number] - 1) & SOFT_HYPHEN_ROLE) > 0
-    );
+  lastBreak(
+    start: number,
+    reach: number,
+    limit: number,
+    accept: (place: Break) => boolean,
+  ): Break | undefined {
+    const furthest = this.#text.skipSpaces(reach);
+    if (!this.#settings.trim && furthest >= limit && reach > start) return breakAt(reach, reach);
+    const opportunities = this.#opportunities;
+    for (let place = opportunities.placeAfter(furthest) - 1; opportunities.list[place] > start; place--) {
+      const found = this.#breakOf(place, start, reach);
+      if (found && found.next > start && accept(found)) return found;
+    }
+    return undefined;
   }
 
-  /** The offset after the spaces at `start`. A space that carries a mark is not one. */
-  skipSpaces(start: number): number {
-    const { shown } = this;
-    let end = start;
-    while (end < shown.length && this.#isSpace(end) && this.clusters.endOf(shown, end) === end + 1) end++;
-    return end;
+  forcedBreak(start: number, reach: number, limit: number): Break {
+    const text = this.#text;
+    const { trim, hard } = this.#settings;
+    if (!hard && (trim || text.skipSpaces(start) === start)) return this.#firstBreak(start, limit);
+    // Even a cluster that is too wide has to go somewhere.
+    const cut = reach > start ? reach : text.clusters.endOf(text.shown, start);
+    return trim ? breakAt(text.trimSpaces(start, cut), text.skipSpaces(cut)) : breakAt(cut, cut);
   }
 
-  /** The offset before the spaces that end at `end`, but not before `start`. Both are boundaries of clusters. */
-  trimSpaces(start: number, end: number): number {
-    let trimmed = end;
-    while (trimmed > start && this.#isSpace(trimmed - 1)) trimmed--;
-    // A prepended character takes the space after it into its cluster.
-    return trimmed === end || this.clusters.isBoundary(this.shown, trimmed, start) ? trimmed : trimmed + 1;
+  /** The end of a word that overflows. Spaces that are kept go to the next line. */
+  #firstBreak(start: number, limit: number): Break {
+    const text = this.#text;
+    const opportunities = this.#opportunities;
+    for (let place = opportunities.placeAfter(start); opportunities.list[place] < limit; place++) {
+      const found = this.#breakOf(place, start, text.trimSpaces(start, opportunities.list[place]));
+      if (found) return found;
+    }
+    const end = text.trimSpaces(start, limit);
+    return breakAt(end, end);
   }
 
-  #isSpace(offset: number): boolean {
-    return (this.columns.roleAt(this.shown, offset) & SPACE_ROLE) > 0;
+  /** The break of the opportunity at `place`, if it is one. Spaces that are kept stay on the line up to `reach`. */
+  #breakOf(place: number, start: number, reach: number): Break | undefined {
+    const text = this.#text;
+    const opportunities = this.#opportunities;
+    const offset = opportunities.list[place];
+    // A soft hyphen that follows a break adds nothing to it.
+    if (offset === opportunities.list[place - 1]) return undefined;
+    if (!text.clusters.isBoundary(text.shown, offset, start)) return undefined;
+    const { trim } = this.#settings;
+    if (!trim && offset > reach) return breakAt(reach, reach);
+    const wordEnd = text.trimSpaces(start, offset);
+    const next = text.skipSpaces(offset);
+    const isInsideWord = wordEnd === offset && next === offset;
+    return {
+      end: trim ? wordEnd : offset,
+      next: trim ? next : offset,
+      suffix: wordEnd === offset ? opportunities.suffixAt(place) : "",
+      nextPrefix: isInsideWord ? opportunities.prefixAt(place) : "",
+      splits: this.#literalAround(offset),
+    };
   }
 
-  /** Where the code unit at `offset` is in the original text. */
-  sourceOffset(offset: number): number {
-    const escapes = this.escapes.filter(({ index }) => index <= offset);
-    return escapes.reduce((sum, { code }) => sum + code.length, this.#softHyphens.unshift(offset));
+  #literalAround(offset: number): Span | undefined {
+    if (!this.#settings.keepsLiterals) return undefined;
+    this.#literals ??= new Literals(this.#text, this.#opportunities);
+    return this.#literals.around(offset);
   }
 }

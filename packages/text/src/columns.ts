@@ -10,6 +10,10 @@ const NEEDS_CLUSTER = 4;
 /** More columns than a string can have, and still a small integer to V8. */
 const ANY_ROOM = 2 ** 30 - 1;
 
+export function nextTabStop(column: number, tabSize: number): number {
+  return tabSize > 0 ? column + tabSize - (column % tabSize) : column;
+}
+
 /** Measures text without escape codes in terminal columns. */
 export class Columns {
   readonly #widths: RuleTable;
@@ -37,8 +41,20 @@ export class Columns {
     return this.passed;
   }
 
+  /** The column after a line's text from `from` to `to`, which starts in `column`. A tab goes to the next stop. */
+  advance(text: string, from: number, to: number, column: number, tabSize: number): number {
+    let reached = column;
+    let start = from;
+    for (let at = from; at < to; at++) {
+      if (text[at] !== "\t") continue;
+      reached = nextTabStop(reached + this.ofText(text, start, at), tabSize);
+      start = at + 1;
+    }
+    return reached + this.ofText(text, start, to);
+  }
+
   /**
-   * The furthest boundary from `from` to `to` that is within `room` columns. In most text, each code unit that has
+   * The furthest boundary from `from` to `to` that is within `room` columns, which is at least 0. In most text, each code unit that has
    * columns starts a cluster, and adding them up is three times as fast as following the rules.
    */
   reach(text: string, from: number, to: number, room: number): number {
@@ -78,22 +94,32 @@ export class Columns {
       }
       const graphemeCell = graphemeCells[(graphemeRow + graphemeClass) | 0];
       if (graphemeCell & BREAK) {
+        if (total > most) return boundary;
         boundary = start;
         widthRow = startRow;
       }
       const widthCell = widthCells[(widthRow + widthClass) | 0];
-      total = (total + (widthCell & COLUMNS)) | 0;
-      if (total > most) return boundary;
+      // The shifts extend the sign of SIGNED_COLUMNS.
+      total = (total + ((widthCell << 29) >> 29)) | 0;
       graphemeRow = graphemeCell >> ROW_SHIFT;
       widthRow = widthCell >> ROW_SHIFT;
     }
     this.passed = total;
-    return to;
+    return total > most ? boundary : to;
   }
 
-  /** The roles of the code unit at `index`. */
+  /** The roles of the code point that has the code unit at `index`. */
   roleAt(text: string, index: number): number {
-    return this.#widths.roles[this.#widths.classes[charCodeAt(text, index)]];
+    const widths = this.#widths;
+    const unit = charCodeAt(text, index);
+    if ((unit & 0xf800) !== 0xd800) return widths.roles[widths.classes[unit]];
+    const start = index > 0 && codePointAt(text, index - 1) > 0xffff ? index - 1 : index;
+    return widths.roles[classOf(widths, codePointAt(text, start))];
+  }
+
+  hasRole(text: string, role: number): boolean {
+    for (let at = 0; at < text.length; at++) if (this.roleAt(text, at) & role) return true;
+    return false;
   }
 
   /** The offsets of the code units that have `role`. A pattern finds rare ones twice as fast as a loop. */

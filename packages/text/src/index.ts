@@ -1,10 +1,14 @@
+export { byBreakOptions } from "./by-break-options.ts";
 export { type ByLocale, byLocale } from "./by-locale.ts";
 export { Folder } from "./folder.ts";
 export { TextCaseV1, TextFoldingV1 } from "./folding-data.ts";
 export { LineWrapper } from "./line-wrapper.ts";
+export { markBreaks } from "./mark-breaks.ts";
 export { Metrics } from "./metrics.ts";
+export { slice } from "./slice.ts";
 export { type StringWidthOptions, stringWidth } from "./string-width.ts";
 export { type Token, type TokenizeOptions, tokenize } from "./tokenize.ts";
 export { type TruncateOptions, truncate } from "./truncate.ts";
 export type { TruncateUnit } from "./units.ts";
-export { createTypesetter, type WrapOptions, wrap } from "./wrap.ts";
+export { createTypesetter, wrap } from "./wrap.ts";
+export type { BreakOptions, WrapOptions } from "./wrap-options.ts";

@@ -1,89 +1,87 @@
-import type { BreakableText } from "./breakable-text.ts";
+import type { Clusters } from "./clusters.ts";
+import { type Columns, nextTabStop } from "./columns.ts";
+import type { Ruler } from "./line-filler.ts";
+import { Offsets } from "./offsets.ts";
 import { lastFitting } from "./search.ts";
-
-/** Shown where a line breaks at a soft hyphen. */
-export const HYPHEN = "-";
-
-/** Says what fits on the lines of one text, in their order. All offsets are boundaries of clusters. */
-export interface Ruler {
-  /** The furthest offset up to `limit` at which a line from `start` can end. */
-  reach(start: number, limit: number): number;
-  /** Whether the line from `start` to `end`, which is within reach, fits. */
-  fits(start: number, end: number, hyphenated: boolean): boolean;
-}
-
-const TAB_STOP = 8;
 
 /** Adds up terminal columns. */
 export class ColumnRuler implements Ruler {
-  readonly #text: BreakableText;
-  readonly #width: number;
-  /** The first tab from the start of the line on. */
-  #firstTab = -1;
+  /** Below 1, since widths are whole numbers. */
+  readonly precision = 0.5;
+  readonly #text: string;
+  readonly #columns: Columns;
+  readonly #tabSize: number;
+  /** The tabs, then the end of the text. */
+  readonly #tabs: Offsets;
 
-  constructor(text: BreakableText, width: number) {
+  constructor(text: string, columns: Columns, tabSize: number) {
+    const tabs: number[] = [];
+    for (let at = text.indexOf("\t"); at >= 0; at = text.indexOf("\t", at + 1)) tabs.push(at);
+    tabs.push(text.length);
     this.#text = text;
-    this.#width = width;
+    this.#columns = columns;
+    this.#tabSize = tabSize;
+    this.#tabs = new Offsets(tabs);
   }
 
-  reach(start: number, limit: number, width = this.#width): number {
-    const { shown, columns } = this.#text;
-    if (this.#firstTab < start) this.#firstTab = this.#tabFrom(start);
-    for (let from = start, tab = this.#firstTab, column = 0; ; tab = this.#tabFrom(from)) {
-      const end = columns.reach(shown, from, Math.min(tab, limit), width - column);
+  reach(lead: string, start: number, limit: number, width: number): number {
+    const columns = this.#columns;
+    let column = this.#advance(lead, 0);
+    if (column > width) return start;
+    for (let from = start, place = this.#tabs.placeAfter(start - 1); ; place++) {
+      const tab = this.#tabs.list[place];
+      const end = columns.reach(this.#text, from, Math.min(tab, limit), width - column);
       if (end < tab || end === limit) return end;
-      column += columns.passed;
-      column += TAB_STOP - (column % TAB_STOP);
+      column = nextTabStop(column + columns.passed, this.#tabSize);
       if (column > width) return end;
       from = tab + 1;
     }
   }
 
-  #tabFrom(start: number): number {
-    const { shown } = this.#text;
-    const tab = shown.indexOf("\t", start);
-    return tab < 0 ? shown.length : tab;
+  widthOf(lead: string, start: number, end: number, suffix: string): number {
+    const column = this.#columns.advance(this.#text, start, end, this.#advance(lead, 0), this.#tabSize);
+    return this.#advance(suffix, column);
   }
 
-  fits(start: number, end: number, hyphenated: boolean): boolean {
-    return !hyphenated || this.reach(start, end, this.#width - HYPHEN.length) === end;
+  #advance(text: string, column: number): number {
+    return text ? this.#columns.advance(text, 0, text.length, column, this.#tabSize) : column;
   }
 }
 
+/** Balancing stops at this share of the width: a tenth of a pixel in a column of 400. */
+const MEASURED_PRECISION = 1 / 4096;
+
 /** Asks the user's function about whole lines, because kerning and ligatures make widths that do not add up. */
 export class MeasuringRuler implements Ruler {
-  readonly #shown: string;
-  readonly #edges: number[];
-  readonly #width: number;
+  readonly precision: number;
+  readonly #text: string;
+  readonly #edges: Offsets;
   readonly #measure: (text: string) => number;
-  /** Places in `#edges`: of the line's start, and of its paragraph's limit. */
-  #first = 0;
-  #last = 0;
   /** In clusters; at first a guess. The next full line will be about as long. */
   #fullLength = 32;
 
-  constructor({ shown, clusters }: BreakableText, width: number, measure: (text: string) => number) {
-    this.#shown = shown;
-    this.#edges = clusters.edges(shown);
-    this.#width = width;
+  constructor(text: string, clusters: Clusters, width: number, measure: (text: string) => number) {
+    this.precision = width * MEASURED_PRECISION;
+    this.#text = text;
+    this.#edges = new Offsets(clusters.edges(text));
     this.#measure = measure;
   }
 
-  reach(start: number, limit: number): number {
-    const edges = this.#edges;
-    while (edges[this.#first] < start) this.#first++;
-    while (edges[this.#last] < limit) this.#last++;
-    const fits = (place: number) => this.fits(start, edges[place], false);
-    const end = lastFitting(this.#first, this.#last, this.#first + this.#fullLength, fits);
-    if (end < this.#last) this.#fullLength = Math.max(end - this.#first, 1);
+  reach(lead: string, start: number, limit: number, width: number): number {
+    const edges = this.#edges.list;
+    const first = this.#edges.placeAfter(start) - 1;
+    const last = this.#edges.placeAfter(limit) - 1;
+    const fits = (place: number) => this.widthOf(lead, start, edges[place], "") <= width;
+    const end = lastFitting(first, last, first + this.#fullLength, fits);
+    if (end < last) this.#fullLength = Math.max(end - first, 1);
     return edges[end];
   }
 
-  fits(start: number, end: number, hyphenated: boolean): boolean {
+  widthOf(lead: string, start: number, end: number, suffix: string): number {
     const measure = this.#measure;
-    const width = measure(this.#shown.slice(start, end) + (hyphenated ? HYPHEN : ""));
+    const width = measure(lead + this.#text.slice(start, end) + suffix);
     if (typeof width !== "number") throw new TypeError(`measure must return a number; got ${typeof width}`);
     if (!(width >= 0)) throw new RangeError(`measure must return a width of at least 0; got ${width}`);
-    return width <= this.#width;
+    return width;
   }
 }

@@ -1,30 +1,46 @@
 import { checkType } from "@segmentry/segmenter/arguments";
+import { checkTabSize } from "./arguments.ts";
 import { separateEscapes } from "./escapes.ts";
 import type { Metrics } from "./metrics.ts";
 
-/** The options of `stringWidth`, which are those of the `string-width` package. */
+/** The options of `stringWidth`: those of the `string-width` package, and `tabSize`. */
 export interface StringWidthOptions {
   /** `false` gives two columns to the ambiguous characters of UAX #11, such as "±" and "Я". Default: `true`. */
   ambiguousIsNarrow?: boolean | undefined;
   /** `true` measures escape codes as if they were text. Default: `false`. */
   countAnsiEscapeCodes?: boolean | undefined;
+  /** The columns between tab stops, which count from the start of each line. Default: 0, so a tab has no width. */
+  tabSize?: number | undefined;
 }
 
 export function stringWidth(metrics: Metrics, text: string, options?: StringWidthOptions): number {
   checkType("text", text, "string");
   // `lines.map(stringWidth)` passes an index.
-  if (options === undefined || typeof options === "number") return measure(metrics, text, true, false);
+  if (options === undefined || typeof options === "number") return widthOf(metrics, text);
   checkType("options", options, "object");
-  const { ambiguousIsNarrow = true, countAnsiEscapeCodes = false } = options;
+  const { ambiguousIsNarrow = true, countAnsiEscapeCodes = false, tabSize = 0 } = options;
   checkType("ambiguousIsNarrow", ambiguousIsNarrow, "boolean");
   checkType("countAnsiEscapeCodes", countAnsiEscapeCodes, "boolean");
-  return measure(metrics, text, ambiguousIsNarrow, countAnsiEscapeCodes);
+  checkTabSize(tabSize);
+  return widthOf(metrics, text, ambiguousIsNarrow, countAnsiEscapeCodes, tabSize);
 }
 
 /** What every terminal shows a column each. A program that prints nothing else never decodes the widths. */
-const NOT_PRINTABLE_ASCII = /[^ -~]/;
+export const NOT_PRINTABLE_ASCII = /[^ -~]/;
 
-function measure(metrics: Metrics, text: string, ambiguousIsNarrow: boolean, countEscapes: boolean): number {
+/** `stringWidth` without the checks of its arguments. */
+export function widthOf(
+  metrics: Metrics,
+  text: string,
+  ambiguousIsNarrow = true,
+  countEscapes = false,
+  tabSize = 0,
+): number {
   if (!NOT_PRINTABLE_ASCII.test(text)) return text.length;
-  return metrics.columns(ambiguousIsNarrow).ofText(countEscapes ? text : separateEscapes(text).plain);
+  const columns = metrics.columns(ambiguousIsNarrow);
+  const plain = countEscapes ? text : separateEscapes(text).plain;
+  if (tabSize === 0) return columns.ofText(plain);
+  return plain
+    .split(/[\n\r]/)
+    .reduce((sum, line) => sum + columns.advance(line, 0, line.length, 0, tabSize), 0);
 }

@@ -1,6 +1,6 @@
 import type { Segmenter } from "@segmentry/segmenter";
 import { checkType, choose } from "@segmentry/segmenter/arguments";
-import { checkCount, checkSegmenter } from "./arguments.ts";
+import { checkSegmenter, checkSize } from "./arguments.ts";
 import { joinEscapes, type StyledText, separateEscapes, touchesEscape } from "./escapes.ts";
 import type { Metrics } from "./metrics.ts";
 import { lastFitting } from "./search.ts";
@@ -81,8 +81,13 @@ function readStart(cutter: Cutter, text: string, max: number): StyledText | unde
 /** The text, for keeping its end. Styles last from the start, so a text with codes at either end is read whole. */
 function readEnd(cutter: Cutter, text: string, max: number, start: StyledText): StyledText {
   const nearEnd = text.slice(-fittingLength(cutter, text, max, true) - CONTEXT);
-  const isStyled = start.escapes.length > 0 || touchesEscape(nearEnd);
-  return isStyled ? separateEscapes(text) : { plain: text, escapes: [] };
+  if (start.escapes.length === 0 && !touchesEscape(nearEnd)) return { plain: text, escapes: [] };
+  const { plain, escapes } = separateEscapes(text);
+  // The codes before the longest end are summed up once, since a limit of storage tries many cuts.
+  const index = plain.length - fittingLength(cutter, plain, max, true);
+  const opening = new Styles(escapes.filter((earlier) => earlier.index <= index)).codes();
+  const later = escapes.filter((sequence) => sequence.index > index);
+  return { plain, escapes: [...opening.map((code) => ({ code, index })), ...later] };
 }
 
 /** The first `length` units of plain text with their codes, then `suffix`, then the codes that close. */
@@ -101,9 +106,15 @@ function tail({ plain, escapes }: StyledText, length: number, prefix: string): s
   return styles.opening() + prefix + joinEscapes(plain, from, plain.length, kept);
 }
 
-export function truncate(metrics: Metrics, text: string, max: number, options: TruncateOptions = {}): string {
+export function truncate(
+  metrics: Metrics,
+  text: string,
+  size: number,
+  options: TruncateOptions = {},
+): string {
   checkType("text", text, "string");
-  checkCount("max", max, 0);
+  checkSize("max", size);
+  const max = Math.floor(size);
   checkType("options", options, "object");
   const { unit: unitName = "column", ellipsis = "…", position = "end", segmenter } = options;
   choose("unit", UNIT_NAMES, unitName);
@@ -119,11 +130,11 @@ export function truncate(metrics: Metrics, text: string, max: number, options: T
   if (room < 0) return truncate(metrics, ellipsis, max, { unit: unitName, ellipsis: "" });
   const end = position === "end" ? start : readEnd(cutter, text, max, start);
 
-  const keep = (size: number): string => {
-    if (position === "end") return head(start, keptLength(cutter, start.plain, size), ellipsis);
-    if (position === "start") return tail(end, keptLength(cutter, end.plain, size, true), ellipsis);
-    const before = keptLength(cutter, start.plain, Math.ceil(size / 2));
-    const rest = size - unit.ofText(metrics, start.plain.slice(0, before));
+  const keep = (kept: number): string => {
+    if (position === "end") return head(start, keptLength(cutter, start.plain, kept), ellipsis);
+    if (position === "start") return tail(end, keptLength(cutter, end.plain, kept, true), ellipsis);
+    const before = keptLength(cutter, start.plain, Math.ceil(kept / 2));
+    const rest = kept - unit.ofText(metrics, start.plain.slice(0, before));
     const after = Math.min(keptLength(cutter, end.plain, rest, true), end.plain.length - before);
     return head(start, before, "") + ellipsis + tail(end, after, "");
   };
@@ -131,6 +142,6 @@ export function truncate(metrics: Metrics, text: string, max: number, options: T
   const longest = keep(room);
   if (fits(longest)) return longest;
   // Escape codes take room in storage, and which of them stay depends on the cut.
-  const size = lastFitting(0, room, room, (candidate) => fits(keep(candidate)));
-  return size > 0 ? keep(size) : ellipsis;
+  const most = lastFitting(0, room, room, (candidate) => fits(keep(candidate)));
+  return most > 0 ? keep(most) : ellipsis;
 }

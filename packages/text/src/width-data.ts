@@ -11,6 +11,8 @@ export const WIDE_SLOT = 1;
 /** State 0 is unused: the layout allows it no actions. */
 export const CLUSTER_START = 1;
 export const COLUMNS = 3;
+/** With the bit above, the columns are a signed number: a variation selector can take one back. */
+export const SIGNED_COLUMNS = 7;
 
 // The roles of a class. The low three bits are the segmenters'.
 /** It may put a second code point with columns into a cluster, or change the columns of the first. */
@@ -19,6 +21,8 @@ export const CONTEXT_ROLE = 8;
 export const SPACE_ROLE = 16;
 export const HARD_BREAK_ROLE = 32;
 export const SOFT_HYPHEN_ROLE = 64;
+/** Of a script that is written without spaces between its words. */
+export const UNSPACED_ROLE = 128;
 
 export const TextWidthV1: DataMarker<RuleData> = {
   name: "TextWidthV1",

@@ -1,11 +1,14 @@
 import { CODE_POINT_END, ROW_SHIFT } from "@segmentry/segmenter/rules/layout";
 import {
   CLUSTER_START,
+  COLUMNS,
   CONTEXT_ROLE,
   HARD_BREAK_ROLE,
   NARROW_SLOT,
+  SIGNED_COLUMNS,
   SOFT_HYPHEN_ROLE,
   SPACE_ROLE,
+  UNSPACED_ROLE,
   WIDE_SLOT,
 } from "@segmentry/text/width-data";
 import {
@@ -23,61 +26,90 @@ import { propertySet } from "./text-properties.ts";
 
 // The payload of TextWidthV1: how many columns a terminal gives a cluster. docs/text.md has the rules in prose.
 
-/** Of this block, the sound marks of half-width katakana extend a cluster and take a column. */
-const HALFWIDTH_AND_FULLWIDTH_FORMS = range(0xff00, 0xffef);
-
 const SLOTS = [NARROW_SLOT, WIDE_SLOT];
+
+/** After one to four signs that span the digits after them, such as U+0600. Any more keep their own columns. */
+const SIGNS = ["1 sign", "2 signs", "3 signs", "4 signs"] as const;
 
 /** What a cluster has been so far. */
 const STATES = [
   "unused",
   "start",
+  ...SIGNS,
   "text",
+  // Nothing more takes a column.
+  "ended",
   "keycap base",
   "narrow pictograph",
+  "narrow pictograph and joiner",
   "narrow emoji",
   "narrow modifier base",
-  "half a flag",
-  "leading jamo",
-  "leading and vowel jamo",
-  "jamo",
+  // An emoji or a Hangul syllable: only a skin tone that modifies nothing takes more columns.
+  "glyph",
+  "glyph that takes a modifier",
+  // Just after a wide emoji that U+FE0E makes narrow.
+  "emoji with a text style",
+  "modifier base with a text style",
+  // A Hangul filler, which has columns only if something visible follows.
+  "wide filler",
+  "narrow filler",
+  // The vowel signs of Kirat Rai, which join into one.
+  "joining vowel",
 ] as const;
 type State = (typeof STATES)[number];
 
 function setsOf(version: UnicodeVersion) {
   const set = (...queries: string[]) => propertySet(version, ...queries);
-  const invisible = set("Default_Ignorable_Code_Point", "Cc", "Cf", "Mn", "Me", "Cs");
-  const visible = (...queries: string[]) => difference(set(...queries), invisible);
-  const spacing = union(set("Mc"), HALFWIDTH_AND_FULLWIDTH_FORMS);
+  const sign = difference(intersection(set("Cf"), set("GCB=Prepend")), set("sc=Syriac"));
+  const invisible = difference(set("Default_Ignorable_Code_Point", "Cc", "Cf", "Mn", "Me"), sign);
   const hardBreak = set("lb=BK", "lb=CR", "lb=LF", "lb=NL");
-  const [emojiSelector, keycap] = [range(0xfe0f), range(0x20e3)];
-  const leading = visible("GCB=L");
-  const [vowel, trailing] = ["GCB=V", "GCB=T"].map((query) => intersection(visible(query), set("sc=Hangul")));
+  const emojiSelector = range(0xfe0f);
+  const withTextStyle = intersection(set("Emoji_Presentation"), range(0, 0xffff));
+  const jamo = set("GCB=L", "GCB=V", "GCB=T");
   return {
+    sign,
     invisible,
-    spacing,
     emojiSelector,
-    keycap,
-    leading,
-    vowel,
-    trailing,
+    withTextStyle,
     hardBreak,
+    textSelector: range(0xfe0e),
+    joiner: set("GCB=ZWJ"),
+    hangul: intersection(union(jamo, set("GCB=LV", "GCB=LVT")), set("sc=Hangul")),
+    joiningVowel: difference(set("GCB=V"), set("sc=Hangul")),
     wide: set("ea=W", "ea=F"),
-    ambiguous: set("ea=A"),
+    // A lone surrogate is written as U+FFFD, which is ambiguous.
+    ambiguous: set("ea=A", "Cs"),
     pictograph: set("Extended_Pictographic"),
     emoji: set("Emoji"),
+    shownAsEmoji: set("Emoji_Presentation"),
     keycapBase: intersection(set("Emoji"), set("ASCII")),
     modifierBase: set("Emoji_Modifier_Base"),
     modifier: set("Emoji_Modifier"),
-    regionalIndicator: set("Regional_Indicator"),
     space: difference(set("White_Space"), union(hardBreak, set("lb=GL"))),
     softHyphen: range(0xad),
+    unspaced: difference(
+      set(
+        "lb=SA",
+        "lb=ID",
+        "lb=CJ",
+        "lb=AK",
+        "lb=AS",
+        "lb=AP",
+        "lb=ZW",
+        "sc=Tibetan",
+        "ea=W",
+        "ea=F",
+        "ea=H",
+      ),
+      set("sc=Hangul", "Extended_Pictographic", "Emoji_Component"),
+    ),
     // A cluster without these is one base, and marks that have no columns.
     context: [
       emojiSelector,
-      keycap,
-      set("GCB=ZWJ", "GCB=Prepend", "InCB=Linker", "GCB=RI", "GCB=L", "GCB=V", "GCB=T"),
-      visible("GCB=Extend", "GCB=SpacingMark"),
+      withTextStyle,
+      jamo,
+      set("GCB=ZWJ", "GCB=Prepend", "InCB=Linker", "GCB=RI"),
+      difference(set("GCB=Extend", "GCB=SpacingMark"), invisible),
     ].reduce(union),
   } satisfies Record<string, CodePointSet>;
 }
@@ -87,39 +119,59 @@ type Traits = Record<keyof ReturnType<typeof setsOf>, boolean>;
 
 type Step = [next: State, columns: number];
 
+const glyphEndingIn = (is: Traits): State =>
+  is.modifierBase || is.joiner ? "glyph that takes a modifier" : "glyph";
+
 /** `own` is the code point's East Asian Width, in columns. */
 function startCluster(is: Traits, own: number): Step {
+  if (is.hangul && is.invisible) return [is.wide ? "wide filler" : "narrow filler", 0];
   if (is.invisible) return ["start", 0];
-  if (is.leading) return ["leading jamo", own];
-  if (is.vowel || is.trailing) return ["jamo", own];
+  if (is.sign) return [SIGNS[0], 1];
+  if (is.hangul) return ["glyph", own];
+  if (is.joiningVowel) return ["joining vowel", own];
   if (is.keycapBase) return ["keycap base", own];
-  if (is.regionalIndicator) return ["half a flag", own];
-  if (!is.pictograph || own === 2) return ["text", own];
+  if (is.withTextStyle)
+    return [is.modifierBase ? "modifier base with a text style" : "emoji with a text style", 2];
+  if (is.shownAsEmoji || (is.pictograph && own === 2)) return [glyphEndingIn(is), 2];
+  if (!is.pictograph) return ["text", own];
   return [is.modifierBase ? "narrow modifier base" : is.emoji ? "narrow emoji" : "narrow pictograph", own];
 }
 
 /** Whether the code point makes a cluster of one column an emoji of two. */
 function completesEmoji(state: State, is: Traits): boolean {
-  if (state === "keycap base") return is.keycap;
-  if (state === "half a flag") return is.regionalIndicator;
-  if (state === "narrow pictograph") return is.pictograph;
-  if (state === "narrow emoji") return is.pictograph || is.emojiSelector;
-  return state === "narrow modifier base" && (is.pictograph || is.emojiSelector || is.modifier);
+  if (state === "narrow pictograph and joiner") return is.pictograph;
+  if (state === "narrow modifier base") return is.emojiSelector || is.modifier;
+  return (state === "keycap base" || state === "narrow emoji") && is.emojiSelector;
+}
+
+function continueGlyph(state: State, is: Traits): Step {
+  if (state.endsWith("text style") && is.textSelector) return ["ended", -1];
+  return [glyphEndingIn(is), is.modifier && !state.includes("modifier") ? 2 : 0];
 }
 
 function step(state: State, is: Traits, own: number): Step {
   if (state === "start") return startCluster(is, own);
-  if (completesEmoji(state, is)) return ["text", 1];
-  if (state.endsWith("jamo")) {
+  if (state === "ended") return [state, 0];
+  const signs = (SIGNS as readonly State[]).indexOf(state) + 1;
+  if (signs > 0) {
     if (is.invisible) return [state, 0];
-    if (state === "leading jamo" && is.vowel) return ["leading and vowel jamo", 0];
-    if (state === "leading and vowel jamo" && is.trailing) return ["jamo", 0];
-    return [is.leading ? "leading jamo" : "jamo", own];
+    if (is.sign) return [SIGNS[signs] ?? state, 1];
+    // A wide glyph takes the signs into its own cells.
+    const [next, columns] = startCluster(is, own);
+    return [next, columns === 2 ? columns - signs : columns];
   }
-  if (state === "keycap base" && is.emojiSelector) return [state, 0];
-  const columns = is.spacing && !is.invisible ? own : 0;
-  // A selector or modifier counts only right after its base; a joined pictograph counts anywhere.
-  return [state.startsWith("narrow") ? "narrow pictograph" : "text", columns];
+  if (state.endsWith("filler")) {
+    const columns = (state === "wide filler" ? 2 : 1) + (is.modifier ? 2 : 0);
+    return is.invisible ? [state, 0] : ["glyph", Math.min(columns, COLUMNS)];
+  }
+  if (state.startsWith("glyph") || state.endsWith("text style")) return continueGlyph(state, is);
+  if (completesEmoji(state, is)) return [is.pictograph ? glyphEndingIn(is) : "glyph", 1];
+  if (state === "narrow pictograph and joiner") return [state, 0];
+  if (is.joiningVowel) return ["joining vowel", state === "joining vowel" ? 0 : own];
+  const isPictograph = state.startsWith("narrow");
+  // After a joiner in text comes the rest of a half form, which terminals draw in the same cell.
+  if (is.joiner) return [isPictograph ? "narrow pictograph and joiner" : "ended", 0];
+  return is.invisible ? [isPictograph ? "narrow pictograph" : "text", 0] : ["text", own];
 }
 
 /** A class's cell in each state. */
@@ -128,7 +180,7 @@ function cellsOf(is: Traits, ambiguousColumns: number): number[] {
   return STATES.map((state, number) => {
     if (number < CLUSTER_START) return 0;
     const [next, columns] = step(state, is, own);
-    return (STATES.indexOf(next) << ROW_SHIFT) | columns;
+    return (STATES.indexOf(next) << ROW_SHIFT) | (columns & SIGNED_COLUMNS);
   });
 }
 
@@ -137,7 +189,8 @@ function roleOf(is: Traits): number {
     (is.context ? CONTEXT_ROLE : 0) |
     (is.space ? SPACE_ROLE : 0) |
     (is.hardBreak ? HARD_BREAK_ROLE : 0) |
-    (is.softHyphen ? SOFT_HYPHEN_ROLE : 0)
+    (is.softHyphen ? SOFT_HYPHEN_ROLE : 0) |
+    (is.unspaced ? UNSPACED_ROLE : 0)
   );
 }
 
