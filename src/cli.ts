@@ -5,5 +5,5 @@ main(
     segmenters: () => import("./index.ts"),
     hyphenation: async () => (await import("../data/generated/hyphenation.ts")).default,
   },
-  () => import("./text-data.ts"),
+  () => import("./text-metrics.ts"),
 );

@@ -31,3 +31,18 @@ test("count names its columns once", () => {
        10         3         2 total
 `);
 });
+
+test.each([
+  ["grep", "aa \x1b[01;31m\x1b[Kbb\x1b[m\x1b[K cc\n", "aa \x1b[01;31mbb\x1b[m\ncc\n"],
+  ["tput", "\x1b[1maa\x1b(B\x1b[m\x0f bb\n", "\x1b[1maa\x1b[m bb\n"],
+  ["ls", "\x1b]8;;file:///a\x07aa\x1b]8;;\x07 bb\n", "aa bb\n"],
+])("wrap drops the harmless codes of %s", (_, input, shown) => {
+  expect(onTerminal(["wrap", "-w", "5"], input)).toBe(shown);
+});
+
+test("what wrap spells out counts in the width, and no control gets through", () => {
+  const input = "a \x1b]52;c;QUJD\x07 b\x07\x08 \x1bc \x9b6n \x1b[>4;2m \x1bP$q\x1b\\ \x1b]0;unfinished";
+  const lines = onTerminal(["wrap", "-w", "10"], input).split("\n");
+  expect(lines.filter((line) => line.length > 10 || /\p{Cc}/u.test(line))).toEqual([]);
+  expect(lines.join("")).toContain("\\u001b]52;c;QUJD\\u0007");
+});
