@@ -14,7 +14,7 @@ const marked = (segmenter, text) => segmenter.split(text.replaceAll("|", "")).jo
 // Each text has "|" at its boundaries.
 test.each([
   ["en", "Gusts |reached |90 |km/h |along |the |coast."],
-  ["en", "5 |mg/kg/day, |9.8m/s², |3 |€/kg |(mmol/L) |7 |l/100 |км/ч |km/h"],
+  ["en", "5 |mg/kg/day, |9.8m/s², |3 €/kg |(mmol/L) |7 |l/100 |км/ч |km/h"],
   ["en", "input/|output |https://|a.io/|en/|doc/|a"],
   ["en", "Add |--force |to |replace |a |well-|known |file."],
   ["en", "--dry-run |(--no-x11-gui) |`--all` |-v |so--|then"],
