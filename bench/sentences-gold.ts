@@ -2,8 +2,13 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Splitter } from "./sentences-peers.ts";
 
-/** The sets of labelled sentences. Each name starts with its language. */
-export const SENTENCE_SETS = ["cs", "de", "en", "en-GUM", "es", "fi", "fr", "nl", "pl", "pt", "ru"];
+/** The sets of labelled sentences, in the groups that are reported together. Each name starts with its language. */
+export const SENTENCE_GROUPS: Record<string, string[]> = {
+  "Eleven sets in ten languages": "cs de en en-GUM es fi fr nl pl pt ru".split(" "),
+  "23 more languages": "bg da el et fa he hr hu id is it ko lt lv nb ro sk sl sr sv tr uk vi".split(" "),
+  "US court decisions": ["en-legal"],
+  "Biomedical articles": ["en-bio"],
+};
 
 export const languageOf = (set: string): string => set.split("-")[0];
 

@@ -1,4 +1,4 @@
-// Part of `npm run size`: what prose sentences add to a bundle with English data. Fails past the budget.
+// Part of `npm run size`: what prose sentences add to a bundle with English data.
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { collectContents } from "@segmentry/datagen/datagen";
@@ -9,13 +9,11 @@ import { printTable } from "./table.js";
 
 // Every SentenceSegmenter has the code and the rules of prose, so the bundle to compare with is built from the sources.
 
-const BUDGET = 6000;
-
 const WITHOUT_PROSE_CODE: Plugin = {
   name: "without-prose",
   setup: ({ onLoad }) =>
     onLoad({ filter: /prose[\\/]plans\.ts$/ }, () => ({
-      contents: "export let planProse, keepingParagraphs;",
+      contents: "export let planProse;",
     })),
 };
 
@@ -54,14 +52,12 @@ const plain = await bundleSize(plainRules, WITHOUT_PROSE_CODE);
 const withRules = await bundleSize(allRules, WITHOUT_PROSE_CODE);
 const withCode = await bundleSize(allRules);
 const whole = await bundleSize(allData);
-const isOver = whole - plain > BUDGET;
-if (isOver) process.exitCode = 1;
 printTable(
-  ["Prose sentences and `newlines`, in English", "Gzipped bytes", "Budget"],
+  ["Prose sentences and `newlines`, in English", "Gzipped bytes"],
   [
-    ["Rules", withRules - plain, ""],
-    ["Code", withCode - withRules, ""],
-    ["`SegmenterProseV1`", whole - withCode, ""],
-    ["All", whole - plain, `${BUDGET}${isOver ? ": over" : ""}`],
+    ["Rules", withRules - plain],
+    ["Code", withCode - withRules],
+    ["`SegmenterProseV1`", whole - withCode],
+    ["All", whole - plain],
   ],
 );

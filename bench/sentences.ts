@@ -1,6 +1,6 @@
 // Part of `npm run accuracy`: errors on the labelled sentences in $SEGMENTRY_TEST_DATA/gold, beside the peers'.
 import { type SentenceOptions, SentenceSegmenter } from "segmentry";
-import { languageOf, SENTENCE_SETS, sentenceErrors } from "./sentences-gold.ts";
+import { languageOf, SENTENCE_GROUPS, sentenceErrors } from "./sentences-gold.ts";
 import { SENTENCE_PEERS, type Splitter } from "./sentences-peers.ts";
 import { printTable } from "./table.js";
 
@@ -23,11 +23,12 @@ const contenders = Object.entries({
   "standard, with suppressions": ours({ suppressions: "standard" }),
   ...SENTENCE_PEERS,
 });
-const errors = SENTENCE_SETS.map((set) =>
-  contenders.map(([, create]) => sentenceErrors(folder, set, create(languageOf(set)))),
-);
-const totals = contenders.map((_, column) => errors.reduce((sum, row) => sum + row[column], 0));
-printTable(
-  ["Sentence errors", ...contenders.map(([name]) => name)],
-  [...SENTENCE_SETS.map((set, index) => [set, ...errors[index]]), ["All", ...totals]],
-);
+const rows = Object.entries(SENTENCE_GROUPS).flatMap(([group, sets]) => {
+  const errors = sets.map((set) =>
+    contenders.map(([, create]) => sentenceErrors(folder, set, create(languageOf(set)))),
+  );
+  const totals = contenders.map((_, column) => errors.reduce((sum, row) => sum + row[column], 0));
+  const parts = sets.length > 1 ? sets.map((set, index) => [set, ...errors[index]]) : [];
+  return [...parts, [`**${group}**`, ...totals]];
+});
+printTable(["Sentence errors", ...contenders.map(([name]) => name)], rows);

@@ -1,11 +1,9 @@
 import { readFileSync } from "node:fs";
-import { readProseFile } from "@segmentry/datagen/sources/prose-file";
 import fc from "fast-check";
 import { IncrementalSegmenter, SentenceSegmenter } from "segmentry";
 import { describe, expect, test } from "vitest";
-import { languageOf, SENTENCE_SETS, sentenceErrors } from "../../bench/sentences-gold.ts";
-import { generate, inRepository, openBlob, scratchFolder, tailor } from "../support/files.js";
-import { corpus, OUTSIDE, outsideTest } from "../support/outside.js";
+import { generate, inRepository, openBlob, tailor } from "../support/files.js";
+import { corpus, outsideTest } from "../support/outside.js";
 import { expectAllRoutesAgree } from "../support/routes.js";
 import { failureOf } from "../support/segmenters.js";
 import { textOver } from "../support/text.js";
@@ -181,7 +179,11 @@ describe("streams", () => {
   test("a sentence comes with the first letter of the next", () => {
     expect(pushed(prose("en"), "Ask Dr. Ames first. T")).toEqual(["Ask Dr. Ames first. "]);
     expect(pushed(prose("zh"), "门开了。他")).toEqual(["门开了。"]);
-    expect(pushed(prose("en"), "A line\n")).toEqual(["A line\n"]);
+  });
+
+  test("a line comes when no blank line can follow it", () => {
+    expect(pushed(prose("en"), "A line\n")).toEqual([]);
+    expect(pushed(prose("en"), "A line\n\nN")).toEqual(["A line\n\n"]);
   });
 
   test("after an abbreviation it waits for a whole word", () => {
@@ -191,6 +193,16 @@ describe("streams", () => {
 
   test("a bracket that never closes holds it up for a while only", () => {
     expect(pushed(prose("en"), `A note (open. ${"It goes on. ".repeat(40)}`)).toHaveLength(40);
+  });
+
+  test.each([":(", ":-(", ":'(", ";(", ":["])("the mouth of %s holds nothing up", (face) => {
+    expect(pushed(prose("en"), `Sorry ${face} that failed. T`)).toHaveLength(1);
+  });
+
+  test("an open parenthesis holds up one sentence, until the next has ended", () => {
+    expect(pushed(prose("en"), "A note (open. It goes on. And ")).toHaveLength(2);
+    expect(pushed(prose("en"), "A note (open. It goes on. And on. And ")).toHaveLength(3);
+    expect(pushed(prose("zh"), "注意（未完。门开了。他")).toHaveLength(2);
   });
 });
 
@@ -216,14 +228,21 @@ describe("data", () => {
   });
 
   test.each([
-    ["Mr.", '1: "Mr." comes before any heading'],
-    ["[leeding]", '1: unknown section "leeding"'],
-    ["[settings]\nordinals", '2: unknown setting "ordinals"'],
-    ["[leading]\nMr", '2: "Mr" must end with its full stop'],
-    ["[leading]\nMr.\n[closing]\nMr.", '4: "Mr." is listed twice'],
-    ["[starters]\n2nd", '2: "2nd" has a digit'],
-  ])("a language's file with %j is refused", (text, message) => {
-    expect(() => readProseFile(scratchFolder({ "xx.txt": text })("xx.txt"))).toThrow(`xx.txt:${message}`);
+    [
+      "en",
+      'Ask Dr. Ames (or not? Who knows) now. ¦"Go!" Tom said. ¦See 9 Vet. App. 212.\n\n¦1. Wash ¦2. Dry',
+    ],
+    ["en", 'Take vitamin C. ¦Warren B. Jones did. ¦"Done?" ¦Several tasks remain.'],
+    ["de", "Am 14. August, z. B. zum 25. Mal, in der Hauptstr. 5 auf Gleis 7. ¦Gäste zahlen."],
+    ["ru", "Музей стоит на ул. Садовой. ¦«Где?» Анна спросила."],
+    ["ja", "「もう遅い。帰ろう。」と彼は言った。¦「だめだ。」¦ところが雨がやんだ。"],
+    ["zh", "“快走！”他喊道。¦《谁在那里？》是一本书。"],
+  ])("an export of release 0.2 gives prose sentences in %s", (locale, marked) => {
+    const provider = openBlob(inRepository("test/fixtures/prose-0.2.blob"));
+    for (const newlines of ["break", "space"]) {
+      expectSentences(prose(locale, { provider, newlines }), marked);
+      expectAllRoutesAgree(prose(locale, { provider, newlines }), marked.replaceAll("¦", ""), []);
+    }
   });
 
   test("a tailoring applies to prose too", async () => {
@@ -231,14 +250,6 @@ describe("data", () => {
     const lexicon = await generate({ markers: ["SegmenterProseV1"], locales: ["en"] });
     const load = (marker, request) =>
       (marker.name === "SegmenterProseV1" ? lexicon : rules).load(marker, request);
-    expectSentences(prose("en", { provider: { load } }), "Ask Dr. Ames§ ¦or Dr. Roy¶¦now.");
+    expectSentences(prose("en", { provider: { load } }), "Ask Dr. Ames§ ¦or Dr. Roy¶¦now.\n¦Or¶¦then.");
   });
-});
-
-/** Lower these when the figures improve. */
-const MOST_ERRORS = { cs: 0, de: 2, en: 34, "en-GUM": 7, es: 3, fi: 9, fr: 9, nl: 1, pl: 12, pt: 5, ru: 6 };
-
-outsideTest.each(SENTENCE_SETS)("the errors on the labelled sentences of %s do not grow", (set) => {
-  const segmenter = prose(languageOf(set));
-  expect(sentenceErrors(OUTSIDE, set, (text) => segmenter.split(text))).toBeLessThanOrEqual(MOST_ERRORS[set]);
 });

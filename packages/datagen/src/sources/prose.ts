@@ -1,10 +1,24 @@
 import { readdirSync } from "node:fs";
 import { writeSections } from "@segmentry/provider";
-import { AMBIGUOUS, CLOSING, LEADING, ORDINARY } from "@segmentry/segmenter/prose/lexicon";
+import {
+  BEHAVIOURS,
+  type Behaviour,
+  HEADINGS,
+  type Heading,
+  LAYOUT,
+  type Lists,
+} from "@segmentry/segmenter/prose/lexicon";
+import { chainOf, storedLocale } from "../export/locales.ts";
 import { cldrSuppressions } from "./cldr-segments.ts";
 import { packageFile } from "./package-files.ts";
-import { type ProseFile, readProseFile } from "./prose-file.ts";
+import { readProseFile } from "./prose-file.ts";
 import { readTextFile } from "./text-file.ts";
+
+/** A file of lists for prose sentences, for a locale and its descendants. */
+export interface ProseListFile {
+  locale: string;
+  file: string;
+}
 
 interface CldrDates {
   abbreviations: string[];
@@ -26,41 +40,47 @@ function readCldrDates(): Map<string, CldrDates> {
 /** The segmenter knows initials and the likes of "U.S." and "Sgt." by their shape, and CLDR says no more. */
 const KNOWN_BY_SHAPE = /^(.|([^.]{1,3}\.)+[^.]{1,2}|[B-DF-HJ-NP-TV-XZ][b-df-hj-np-tv-xz]{1,3})$/;
 
-/** As in "ks." or "исп.". Where most words of this length are ordinary ones, a file says "short-words". */
-const CLIPPED_LENGTH = 3;
-
 const keyOf = (abbreviation: string) => abbreviation.replace(/\s|\.$/g, "");
 
-/** Later sources overrule earlier ones: CLDR's suppressions, its dates, then our files. */
-function behavioursOf(suppressions: string[], dates: string[], files: ProseFile[]): Map<string, number> {
-  const behaviours = new Map<string, number>();
-  const set = (words: string[], behaviour: number) => {
-    for (const word of words) {
-      // An entry in lower case stands for the capitalized word too.
-      if (word.length > 1 && word === word.toLowerCase()) {
-        for (const other of behaviours.keys()) if (other.toLowerCase() === word) behaviours.delete(other);
-      }
-      behaviours.set(word, behaviour);
+/** Later sources overrule earlier ones: CLDR's suppressions, its dates, then each file. */
+function behavioursOf(suppressions: string[], dates: string[], files: Lists[]): [string, Behaviour][] {
+  const byLowerCase = new Map<string, Map<string, Behaviour>>();
+  const add = (entries: [string, Behaviour][]) => {
+    // An entry in lower case stands for the capitalized word too, unless the same source lists that.
+    for (const [word] of entries) if (word.length > 1) byLowerCase.delete(word);
+    for (const [word, behaviour] of entries) {
+      const lower = word.toLowerCase();
+      byLowerCase.set(lower, (byLowerCase.get(lower) ?? new Map()).set(word, behaviour));
     }
   };
-  const fromCldr = (words: string[]) => words.map(keyOf).filter((word) => !KNOWN_BY_SHAPE.test(word));
+  const entriesOf = (words: string[], behaviour: Behaviour) =>
+    words.map((word): [string, Behaviour] => [keyOf(word), behaviour]);
+  const fromCldr = (words: string[]) => words.filter((word) => !KNOWN_BY_SHAPE.test(keyOf(word)));
   // Where every noun has a capital, one after an abbreviation says little.
   const capitalizedNouns = files.some(({ settings }) => settings.includes("capitalized-nouns"));
-  set(fromCldr(suppressions), AMBIGUOUS);
-  set(fromCldr(dates), capitalizedNouns ? AMBIGUOUS : CLOSING);
-  for (const file of files) {
-    set(file.closing.map(keyOf), CLOSING);
-    set(file.ambiguous.map(keyOf), AMBIGUOUS);
-    set(file.leading.map(keyOf), LEADING);
-    // Most ordinary words are listed only to cancel an entry of CLDR's, and then need no entry of their own.
-    for (const word of file.ordinary.map(keyOf)) if (!behaviours.delete(word)) behaviours.set(word, ORDINARY);
-  }
-  return behaviours;
+  add(entriesOf(fromCldr(suppressions), "ambiguous"));
+  add(entriesOf(fromCldr(dates), capitalizedNouns ? "ambiguous" : "closing"));
+  for (const file of files) add(BEHAVIOURS.flatMap((behaviour) => entriesOf(file[behaviour], behaviour)));
+  return [...byLowerCase.values()].flatMap((forms) => [...forms]);
 }
 
-/** As the segmenter's `readWords` describes. Text is not normalized, so each word is there in both forms. */
+function mergedLists(suppressions: string[], dates: CldrDates | undefined, files: Lists[]): Lists {
+  const { abbreviations = [], months = [] } = dates ?? {};
+  const behaviours = behavioursOf(suppressions, abbreviations, files);
+  const fromCldr: Partial<Lists> = {
+    "ordinal nouns": months,
+    settings: months.length > 0 ? ["dotted-ordinals"] : [],
+  };
+  const listOf = (heading: Heading) =>
+    BEHAVIOURS.some((behaviour) => behaviour === heading)
+      ? behaviours.flatMap(([word, behaviour]) => (behaviour === heading ? word : []))
+      : [fromCldr, ...files].flatMap((lists) => lists[heading] ?? []).map((word) => word.toLowerCase());
+  return Object.fromEntries(HEADINGS.map((heading) => [heading, listOf(heading)])) as Lists;
+}
+
+/** As the segmenter's `readLines` describes. */
 function encodeWords(words: string[]): string {
-  return [...new Set(words.flatMap((word) => [word, word.normalize("NFD")]))]
+  return [...new Set(words)]
     .sort()
     .map((word, index, sorted) => {
       let shared = 0;
@@ -71,49 +91,58 @@ function encodeWords(words: string[]): string {
 }
 
 /** As the segmenter's `decodeLexicon` describes. */
-function encodeLexicon(dottedOrdinals: boolean, clippedLength: number, lists: string[][]): Uint8Array {
-  const units = lists.map(encodeWords).join("\n").split("");
-  const countOf = (unit: string) => units.filter((other) => other === unit).length;
+function encodeLexicon(lists: Lists): Uint8Array {
+  const units = HEADINGS.map((heading) => encodeWords(lists[heading]))
+    .join("\n")
+    .split("");
+  const counts = new Map<string, number>();
+  for (const unit of units) counts.set(unit, (counts.get(unit) ?? 0) + 1);
   // Small indexes for the frequent units make a baked module compress better.
-  const alphabet = [...new Set(units)].sort((a, b) => countOf(b) - countOf(a));
-  if (alphabet.length > 256)
-    throw new RangeError("A language's prose data has at most 256 distinct characters");
+  const alphabet = [...counts].sort((a, b) => b[1] - a[1]).map(([unit]) => unit);
+  const indexOf = new Map(alphabet.map((unit, index) => [unit, index]));
+  const indexes = units.map((unit) => indexOf.get(unit) as number);
   return writeSections([
-    Uint16Array.of(+dottedOrdinals, clippedLength, ...alphabet.map((unit) => unit.charCodeAt(0))),
-    Uint8Array.from(units, (unit) => alphabet.indexOf(unit)),
+    Uint16Array.of(LAYOUT),
+    Uint16Array.from(alphabet, (unit) => unit.charCodeAt(0)),
+    alphabet.length > 256 ? Uint16Array.from(indexes) : Uint8Array.from(indexes),
   ]);
 }
 
-/** The payload of each language that CLDR or data/prose knows. Each holds the root's entries too. */
-export function prosePayloads(): Map<string, Uint8Array> {
+/** The locales whose lists `locale` has, the most general first. Those of "sr" serve "sr-Latn" too. */
+function ancestryOf(locale: string): string[] {
+  const chain = chainOf(locale).reverse();
+  const language = locale.split("-")[0];
+  return chain.includes(language) ? chain : ["und", language, ...chain.slice(1)];
+}
+
+/** The payload of each locale that CLDR, data/prose or `userFiles` know. The user's entries overrule ours. */
+export function prosePayloads(userFiles: readonly ProseListFile[] = []): Map<string, Uint8Array> {
   const folder = packageFile("data", "prose");
-  const own = new Map(
-    readdirSync(folder)
-      .filter((name) => name.endsWith(".txt"))
-      .map((name) => [name.slice(0, -".txt".length), readProseFile(`${folder}/${name}`)]),
-  );
+  const ours = readdirSync(folder)
+    .filter((name) => name.endsWith(".txt"))
+    .map((name) => ({ locale: name.slice(0, -".txt".length), lists: readProseFile(`${folder}/${name}`) }));
+  const users = userFiles.map(({ locale, file }) => ({
+    locale: storedLocale(locale),
+    lists: readProseFile(file),
+  }));
   const suppressions = cldrSuppressions();
   const dates = readCldrDates();
-  const languages = [...new Set([...own.keys(), ...suppressions.keys(), ...dates.keys()])].sort();
+  const locales = new Set([
+    ...[...ours, ...users].map(({ locale }) => locale),
+    ...suppressions.keys(),
+    ...dates.keys(),
+  ]);
   return new Map(
-    languages.map((language) => {
-      const files = [...new Set(["und", language])].flatMap((name) => own.get(name) ?? []);
-      const listed = (section: keyof ProseFile) => files.flatMap((file) => file[section]);
-      const { abbreviations = [], months = [] } = dates.get(language) ?? {};
-      const behaviours = [...behavioursOf(suppressions.get(language) ?? [], abbreviations, files)];
-      const dottedOrdinals = months.length > 0 || listed("settings").includes("dotted-ordinals");
-      const clippedLength = listed("settings").includes("short-words") ? CLIPPED_LENGTH - 1 : CLIPPED_LENGTH;
-      const payload = encodeLexicon(dottedOrdinals, clippedLength, [
-        ...[ORDINARY, CLOSING, AMBIGUOUS, LEADING].map((wanted) =>
-          behaviours.flatMap(([word, behaviour]) => (behaviour === wanted ? [word] : [])),
+    [...locales].sort().map((locale) => {
+      const ancestry = ancestryOf(locale);
+      const nearest = <T>(byLocale: Map<string, T>) =>
+        byLocale.get(ancestry.findLast((each) => byLocale.has(each)) ?? "und");
+      const files = [ours, users].flatMap((source) =>
+        ancestry.flatMap((ancestor) =>
+          source.flatMap((file) => (file.locale === ancestor ? file.lists : [])),
         ),
-        listed("starters").map((word) => word.toLowerCase()),
-        // A word in lower case shows an ordinal without being listed.
-        [...months.filter((month) => month !== month.toLowerCase()), ...listed("ordinal nouns")],
-        listed("label nouns").map((word) => word.toLowerCase()),
-        listed("speech tags"),
-      ]);
-      return [language, payload];
+      );
+      return [locale, encodeLexicon(mergedLists(nearest(suppressions) ?? [], nearest(dates), files))];
     }),
   );
 }

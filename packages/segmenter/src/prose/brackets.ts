@@ -1,39 +1,56 @@
-import type { Context } from "./context.ts";
-import type { Ending } from "./ending.ts";
 import * as Kind from "./kinds.ts";
-import { isSpeechTag } from "./quotations.ts";
-import { isStarter } from "./words.ts";
+import type { Lexicon } from "./lexicon.ts";
+import { isSureEnd } from "./starts.ts";
+import type { Surroundings } from "./surroundings.ts";
 
-/** The first bracket of kind `wanted` without a partner, going from `at` by `step` until `limit`; -1 if none. */
-function unpairedBracket(around: Context, wanted: number, at: number, step: 1 | -1, limit: number): number {
-  for (let depth = 0; (limit - at) * step > 0; at += step) {
-    const kind = around.kind(at);
+/** ":(", ";-(" or ":'(". */
+function isMouth(around: Surroundings, at: number): boolean {
+  const eyes = at - (around.is(at - 1, Kind.DASH | Kind.QUOTE) ? 2 : 1);
+  return (
+    around.is(eyes, Kind.COLON | Kind.QUERY) &&
+    around.is(at, Kind.PLAIN_OPENER) &&
+    !around.is(at + 1, Kind.WORD)
+  );
+}
+
+/** The innermost bracket that is open at `at`. None opens before `earliest`. */
+export function openBracket(around: Surroundings, at: number, earliest: number): number | undefined {
+  for (let depth = 0, before = at - 1; before >= earliest; before--) {
+    const kind = around.kind(before);
     if (kind & Kind.EDGE) break;
-    if (kind & Kind.BRACKET) depth += kind & wanted ? -1 : 1;
-    if (depth < 0) return at;
+    if (kind & Kind.CLOSER) depth++;
+    else if (kind & Kind.OPENER && !isMouth(around, before) && depth-- === 0) return before;
   }
-  return -1;
+  return undefined;
 }
 
-/** The innermost bracket that is open at `at`, or -1. None opens before `earliest`. */
-export function openBracket(around: Context, at: number, earliest: number): number {
-  return unpairedBracket(around, Kind.OPENER, at - 1, -1, earliest - 1);
-}
-
-/** Whether the bracket at `opener` holds a title or an aside, around which the sentence goes on. */
-export function isInAside(
-  around: Context,
-  { stop, boundary, marks, lead, next, nextKind }: Ending,
+/**
+ * Where the bracket at `opener`, which is open at `at`, closes. Only a title or a quotation may hold more than two
+ * sentences: a parenthesis that is never closed would otherwise hold up a stream for all of the reach.
+ */
+export function closingBracket(
+  lexicon: Lexicon,
+  around: Surroundings,
   opener: number,
-): boolean {
-  const closer = unpairedBracket(around, Kind.CLOSER, stop, 1, around.text.length + 1);
-  if (closer < 0) return false;
-  const isPartOfSentence =
-    around.kindBefore(opener) & (Kind.WORD | Kind.COMMA) ||
-    (around.kind(opener) === Kind.TITLE_OPENER && (marks & Kind.QUERY || !lead)) ||
-    // 「…。…。」と言った
-    (closer >= boundary && around.kind(closer + 1) === Kind.IDEOGRAPH && isSpeechTag(around, closer + 1));
-  if (!isPartOfSentence) return false;
-  // The sentence may end with its aside.
-  return closer >= boundary || !(nextKind & Kind.UPPER && (marks === Kind.DOT || isStarter(around, next)));
+  at: number,
+): number | undefined {
+  const mostEnds = around.is(opener, Kind.PLAIN_OPENER) ? 1 : Number.POSITIVE_INFINITY;
+  for (let depth = 0, ends = 0, inside = opener + 1; ends <= mostEnds; inside++) {
+    const kind = around.kind(inside);
+    if (kind & Kind.EDGE) break;
+    if (kind & Kind.OPENER && !isMouth(around, inside)) depth++;
+    else if (kind & Kind.CLOSER && depth-- === 0) return inside < at ? undefined : inside;
+    else if (isSureEnd(lexicon, around, inside)) ends++;
+  }
+  return undefined;
+}
+
+/** The end of a citation mark such as "[3, 4]" or "【4:0†a.pdf】" that starts at `at`. */
+export function citationMarkEnd(around: Surroundings, at: number): number | undefined {
+  if (!around.is(at, Kind.PLAIN_OPENER) || !around.is(at + 1, Kind.DIGIT)) return undefined;
+  const afterNumbers = around.forward(at + 1, Kind.DIGIT | Kind.DASH | Kind.COMMA | Kind.COLON | Kind.SPACE);
+  const namesSource = around.is(afterNumbers, Kind.REFERENCE_MARK);
+  const closer = namesSource ? around.forward(afterNumbers, ~(Kind.BRACKET | Kind.EDGE)) : afterNumbers;
+  // Round brackets hold the numbers of lists.
+  return around.is(closer, Kind.CLOSER) && (namesSource || around.text[at] === "[") ? closer + 1 : undefined;
 }

@@ -1,6 +1,6 @@
 // The kinds of character that prose tells apart. Each is a bit, so that a union of kinds is a number too.
 // A class's role holds the number of its bit. data/rules/tailorings/sentence-prose.rules has their characters.
-// The kinds that the code names most have the low bits, which keeps a bundle's numbers short.
+// The numbers are part of the format. The rules that release 0.2 exported lack the last three kinds.
 
 export const KIND_SHIFT = 9;
 
@@ -38,16 +38,25 @@ export const COMMA = 1 << 25;
 export const ADDRESS = 1 << 26;
 /** A line ending where `newlines` is "space". It reads as `SPACE`, or as `PARAGRAPH` after a blank line. */
 export const SOFT_LINE_END = 1 << 27;
+export const BULLET = 1 << 28;
+/** A sign that points to something: a section, a number, a footnote or a topic. */
+export const REFERENCE_MARK = 1 << 29;
+/** A bracket that opens a quotation. */
+export const SPEECH_OPENER = 1 << 30;
 
 export const EDGE = PARAGRAPH | OUTSIDE;
 export const TERMINATOR = DOT | ELLIPSIS | QUERY | COLON | STOP;
-export const OPENER = TITLE_OPENER | PLAIN_OPENER;
+export const OPENER = TITLE_OPENER | SPEECH_OPENER | PLAIN_OPENER;
 export const BRACKET = OPENER | CLOSER;
 export const QUOTE = LEFT_QUOTE | RIGHT_QUOTE | EVEN_QUOTE;
 /** In the tail of a sentence, a quotation mark closes too. */
 export const CLOSING_MARK = QUOTE | CLOSER;
 export const UPPER = NUMERAL | CAPITAL;
 export const LOWER = CONSONANT | SMALL;
-export const LETTER = UPPER | LOWER | IDEOGRAPH | UNSPACED | CASELESS;
+export const CASED = UPPER | LOWER;
+export const LETTER = CASED | IDEOGRAPH | UNSPACED | CASELESS;
+export const ALPHANUMERIC = LETTER | DIGIT;
 /** What a word or a number is made of. */
-export const WORD = LETTER | DIGIT | EXTEND;
+export const WORD = ALPHANUMERIC | EXTEND;
+/** Emoji, bullets and other signs that are no punctuation of a sentence. */
+export const SYMBOL = OTHER | BULLET | REFERENCE_MARK;

@@ -1,75 +1,103 @@
 import { checkData, readSections } from "@segmentry/provider";
-import { charCodeAt } from "../text.ts";
+import { releasedLists } from "./released-lexicon.ts";
+import { AFFIX_MARK, spellingsOf, WordList } from "./word-list.ts";
 
-// How a word behaves before a full stop.
-/** It ends its sentence. */
-export const ORDINARY = 0;
-/** It ends its sentence before any capital: "etc." */
-export const CLOSING = 1;
-/** It ends its sentence before a word that often starts one: "Inc." */
-export const AMBIGUOUS = 2;
-/** It never ends a sentence: "Mr." */
-export const LEADING = 3;
+/**
+ * How a word behaves before a full stop.
+ * - "ordinary": it ends its sentence.
+ * - "closing": it ends its sentence before any capitalized word: "etc."
+ * - "numbering": the same, but a letter after it stands for a number: "Fig."
+ * - "ambiguous": it ends its sentence before a word that often starts one: "Inc."
+ * - "leading": it never ends a sentence: "Mr."
+ */
+export type Behaviour = (typeof BEHAVIOURS)[number];
+export const BEHAVIOURS = ["ordinary", "closing", "numbering", "ambiguous", "leading"] as const;
 
-/** What prose knows of a language. An entry in lower case stands for its capitalized forms too. */
+/** The lists of a language, by their headings in data/prose, in the order of a payload. */
+export const HEADINGS = [
+  ...BEHAVIOURS,
+  "starters",
+  "ordinal nouns",
+  "label nouns",
+  "speech tags",
+  "sentence endings",
+  "particles",
+  "settings",
+] as const;
+export type Heading = (typeof HEADINGS)[number];
+export type Lists = Record<Heading, string[]>;
+
+export const SETTINGS = ["dotted-ordinals", "capitalized-nouns", "short-words", "verb-final"] as const;
+
+/** The one number in a payload's first section. In the payloads of release 0.2, that section has several. */
+export const LAYOUT = 2;
+
+/** An abbreviation's behaviour, and the entry of the lists that gives it. One known by its shape has no entry. */
+export interface Listing {
+  readonly behaviour: Behaviour;
+  readonly entry?: string;
+}
+
+/** What prose knows of a language. docs/prose.md describes each list and setting. */
 export interface Lexicon {
-  /** Whether a full stop makes a number an ordinal. */
-  dottedOrdinals: boolean;
-  /** No list has every abbreviation, and a word up to this long that stops at a consonant may be one. */
-  clippedLength: number;
+  readonly settings: ReadonlySet<(typeof SETTINGS)[number]>;
   /** By the word, without its last full stop and without spaces. */
-  behaviours: Map<string, number>;
-  /** The `hashOfEnding` of each of those, which rules out most words at once. */
-  endings: Set<number>;
-  /** Words that start sentences, and are no names. */
-  starters: Set<string>;
-  /** Words that show the number before them to be an ordinal. */
-  ordinalNouns: Set<string>;
-  /** Stems of the nouns that a letter or a number labels. */
-  labelNouns: Set<string>;
-  /** Starts or ends of the words that tie a quotation to its speaker. */
-  speechTags: string[];
-  /** Their first and last code units, which rule out most words at once. */
-  speechTagEdges: Set<number>;
+  readonly abbreviations: ReadonlyMap<string, Listing>;
+  /** Those that end a compound, as "str" ends "Hauptstr." */
+  readonly compoundEndings: readonly [ending: string, Listing][];
+  readonly starters: WordList;
+  readonly ordinalNouns: WordList;
+  readonly labelNouns: WordList;
+  readonly speechTags: WordList;
+  readonly sentenceEndings: WordList;
+  readonly particles: WordList;
 }
 
-/** Of the three code units before `end`. */
-export function hashOfEnding(text: string, end: number): number {
-  return (charCodeAt(text, end - 3) << 14) ^ (charCodeAt(text, end - 2) << 7) ^ charCodeAt(text, end - 1);
+function lexiconOf(lists: Lists, longestLabelSuffix?: number): Lexicon {
+  const listings = BEHAVIOURS.flatMap((behaviour) =>
+    lists[behaviour].flatMap((word) =>
+      spellingsOf(word).map((spelling): [string, Listing] => [spelling, { behaviour, entry: `${word}.` }]),
+    ),
+  );
+  return {
+    settings: new Set(SETTINGS.filter((setting) => lists.settings.includes(setting))),
+    abbreviations: new Map(listings),
+    compoundEndings: listings.flatMap(([word, listing]) =>
+      word.startsWith(AFFIX_MARK) ? [[word.slice(1), listing]] : [],
+    ),
+    starters: new WordList(lists.starters),
+    ordinalNouns: new WordList(lists["ordinal nouns"]),
+    labelNouns: new WordList(lists["label nouns"], longestLabelSuffix),
+    speechTags: new WordList(lists["speech tags"]),
+    sentenceEndings: new WordList(lists["sentence endings"]),
+    particles: new WordList(lists.particles),
+  };
 }
 
-/** Each word is a digit, for how many units it shares with the one before, and then the rest. */
-function readWords(line: string): string[] {
-  let word = "";
-  return (line.match(/\d\D*/g) ?? []).map((entry) => {
-    word = word.slice(0, +entry[0]) + entry.slice(1);
-    return word;
+/** A line for each list. Each word is a digit, for how many units it shares with the one before, and then the rest. */
+function readLines(alphabet: ArrayLike<number>, indexes: ArrayLike<number>): string[][] {
+  const text = Array.from(indexes, (index) => String.fromCharCode(alphabet[index])).join("");
+  return text.split("\n").map((line) => {
+    let word = "";
+    return (line.match(/\d\D*/g) ?? []).map((entry) => {
+      word = word.slice(0, +entry[0]) + entry.slice(1);
+      return word;
+    });
   });
 }
 
 /**
- * Two sections. The first has `dottedOrdinals`, `clippedLength` and an alphabet of code units, and the second a text
- * of indexes into that. The text has a line of words for each behaviour, then for the starters, the ordinal nouns,
- * the label nouns and the speech tags.
+ * Three sections: `LAYOUT`, an alphabet of code units, and a text of indexes into that, which has a line for each of
+ * `HEADINGS`. An index is one byte, or two if the alphabet has over 256 units.
  */
 export function decodeLexicon(bytes: Uint8Array): Lexicon {
   const section = readSections(bytes);
-  const [dottedOrdinals, clippedLength, ...alphabet] = section(Uint16Array);
-  const text = Array.from(section(Uint8Array), (index) => String.fromCharCode(alphabet[index])).join("");
-  const lists = text.split("\n").map(readWords);
-  const [starters, ordinalNouns, labelNouns, speechTags] = lists.splice(LEADING + 1);
-  checkData(speechTags);
-  return {
-    dottedOrdinals: dottedOrdinals > 0,
-    clippedLength,
-    behaviours: new Map(lists.flatMap((words, behaviour) => words.map((word) => [word, behaviour]))),
-    endings: new Set(lists.flat().map((word) => hashOfEnding(word, word.length))),
-    starters: new Set(starters),
-    ordinalNouns: new Set(ordinalNouns),
-    labelNouns: new Set(labelNouns),
-    speechTags,
-    speechTagEdges: new Set(
-      speechTags.flatMap((tag) => [charCodeAt(tag, 0), charCodeAt(tag, tag.length - 1)]),
-    ),
-  };
+  const header = section(Uint16Array);
+  if (header.length > 1)
+    return lexiconOf(...releasedLists(header, readLines(header.subarray(2), section(Uint8Array))));
+  checkData(header[0] === LAYOUT);
+  const alphabet = section(Uint16Array);
+  const lines = readLines(alphabet, alphabet.length > 256 ? section(Uint16Array) : section(Uint8Array));
+  checkData(lines.length === HEADINGS.length);
+  return lexiconOf(Object.fromEntries(HEADINGS.map((heading, index) => [heading, lines[index]])) as Lists);
 }

@@ -2,63 +2,71 @@ import type { BoundaryList } from "../engine/boundaries.ts";
 import type { Stage, TextWindow } from "../engine/stage.ts";
 import type { RuleTable } from "../rules/decode.ts";
 import { openBracket } from "./brackets.ts";
-import { Context } from "./context.ts";
-import { NO_BOUNDARY, readEnding } from "./ending.ts";
+import { Candidate } from "./candidate.ts";
 import * as Kind from "./kinds.ts";
 import type { Lexicon } from "./lexicon.ts";
-import { isPlainEnding } from "./plain-ending.ts";
-import { REACH } from "./surroundings.ts";
-import { boundaryOf } from "./verdict.ts";
+import { type Explanation, note } from "./notes.ts";
+import { RULES } from "./rules.ts";
+import { CharacterKinds, NOT_ARRIVED, REACH, Surroundings } from "./surroundings.ts";
 
 /** Past the end of any string, and still a small integer to V8. */
 const NO_BRACKET = 2 ** 30 - 1;
 
+function decide(candidate: Candidate): Explanation {
+  for (let at = 0; ; at++) {
+    const rule = RULES[at];
+    const found = rule.applies(candidate);
+    if (!found) continue;
+    const index = rule.movesTo?.(candidate) ?? candidate.boundary;
+    const { breaks, name } = rule;
+    return found === true ? { index, breaks, rule: name } : { index, breaks, rule: name, entry: found };
+  }
+}
+
 /** Keeps, moves or drops each break that sentence-prose.rules proposes. */
 export class ProseStage implements Stage {
   readonly lookBehind = REACH + 1;
-  readonly #around: Context;
+  private readonly kinds: CharacterKinds;
+  private readonly lexicon: Lexicon;
   /**
    * No bracket that opens before here is still open. The rules end a piece after each opening one, so this spares
    * most pieces the search for it, which would take as long as the scan itself.
    */
-  #earliestOpener = 0;
+  private earliestOpener = 0;
 
   constructor(table: RuleTable, lexicon: Lexicon) {
-    this.#around = new Context(table, lexicon);
+    this.kinds = new CharacterKinds(table);
+    this.lexicon = lexicon;
   }
 
   reset(): void {
-    this.#earliestOpener = 0;
+    this.earliestOpener = 0;
   }
 
   edit(window: TextWindow, start: number, end: number, tag: number, out: BoundaryList): boolean {
-    const around = this.#around;
-    around.centre(window, end);
-    if (start === 0) this.#earliestOpener = NO_BRACKET;
-    const boundary = window.atEnd && end === window.text.length ? end : this.#boundaryAt(start, end);
-    around.release();
-    if (around.starved) return false;
-    if (boundary > start) out.add(boundary, tag);
-    return true;
+    if (window.atEnd && end === window.text.length) {
+      out.add(end, tag);
+      return true;
+    }
+    try {
+      const around = new Surroundings(this.kinds, window, end);
+      const earliest = start === 0 ? NO_BRACKET : this.earliestOpener;
+      const candidate = Candidate.at(this.lexicon, around, end, earliest);
+      const decision = candidate && decide(candidate);
+      this.earliestOpener = earliestOpenerAfter(around, end, earliest);
+      if (decision && decision.index > start) {
+        if (decision.breaks) out.add(decision.index, tag);
+        note(window, decision);
+      }
+      return true;
+    } catch (thrown) {
+      if (thrown === NOT_ARRIVED) return false;
+      throw thrown;
+    }
   }
+}
 
-  #boundaryAt(start: number, end: number): number {
-    const around = this.#around;
-    const last = around.kind(end - 1);
-    if (last & Kind.OPENER) {
-      this.#earliestOpener = Math.min(this.#earliestOpener, end - 1);
-      return NO_BOUNDARY;
-    }
-    if (last === Kind.PARAGRAPH) {
-      this.#earliestOpener = NO_BRACKET;
-      return end;
-    }
-    if (this.#earliestOpener === NO_BRACKET && isPlainEnding(around, end)) return end;
-    const ending = readEnding(around, start, end);
-    if (typeof ending === "number") return ending;
-    const opener = openBracket(around, ending.stop, this.#earliestOpener);
-    // The tail may open one too.
-    if (opener < 0 && !(ending.tail & Kind.OPENER)) this.#earliestOpener = NO_BRACKET;
-    return boundaryOf(around, ending, opener);
-  }
+function earliestOpenerAfter(around: Surroundings, end: number, earliest: number): number {
+  if (around.is(end - 1, Kind.OPENER)) return Math.min(earliest, end - 1);
+  return openBracket(around, end, earliest) === undefined ? NO_BRACKET : earliest;
 }

@@ -1,12 +1,22 @@
-import { choose, keywordOf } from "../arguments.ts";
+import { checkType, choose, keywordOf } from "../arguments.ts";
 import { StagePlans } from "../loading/stage-plans.ts";
 import { SegmenterSentenceV1 } from "../markers.ts";
-import { keepingParagraphs, planProse } from "../prose/plans.ts";
+import { explain } from "../prose/explain.ts";
+import { planListedAbbreviations } from "../prose/listed-abbreviations.ts";
+import type { Explanation } from "../prose/notes.ts";
+import { planProse } from "../prose/plans.ts";
 import { createPlainSegment, type Segment } from "../routes/segment.ts";
 import { STYLES, type Style, sentenceSlot } from "../rules/slots.ts";
-import { planAbbreviations } from "../stages/abbreviations.ts";
 import { readPhrases } from "../stages/phrase-trie.ts";
-import { type ResolvedOptions, Segmenter, type SegmenterOptions, type WithProvider } from "./segmenter.ts";
+import {
+  ownEngine,
+  type ResolvedOptions,
+  Segmenter,
+  type SegmenterOptions,
+  type WithProvider,
+} from "./segmenter.ts";
+
+export type { Explanation };
 
 /** The options of `SentenceSegmenter`. */
 export interface SentenceOptions extends SegmenterOptions {
@@ -33,6 +43,16 @@ export interface ResolvedSentenceOptions extends ResolvedOptions {
   newlines: "break" | "space";
 }
 
+/** Unicode's white space has the line ending U+0085, which `trim` leaves. */
+const WHITE_SPACE = /[\s\x85]/;
+
+function trimmed(text: string): string {
+  let [from, to] = [0, text.length];
+  while (from < to && WHITE_SPACE.test(text[from])) from++;
+  while (from < to && WHITE_SPACE.test(text[to - 1])) to--;
+  return text.slice(from, to);
+}
+
 /** Finds sentences (UAX #29). */
 export class SentenceSegmenter extends Segmenter<Segment, ResolvedSentenceOptions> {
   constructor(options: WithProvider<SentenceOptions>);
@@ -49,17 +69,31 @@ export class SentenceSegmenter extends Segmenter<Segment, ResolvedSentenceOption
       const isProse = style === "prose";
       const isWrapped = newlines === "space";
       const own = readPhrases("abbreviations", options.abbreviations);
-      const abbreviations = planAbbreviations(own, suppressions === "standard" && !isProse);
       return {
         rules: SegmenterSentenceV1,
         slot: sentenceSlot(isProse, isWrapped),
         stages: new StagePlans(
           isProse && planProse(),
-          isWrapped ? keepingParagraphs(abbreviations) : abbreviations,
+          planListedAbbreviations(own, suppressions === "standard" && !isProse, isWrapped),
         ),
         createSegment: createPlainSegment,
         resolved: { suppressions, style, newlines },
       };
     });
+  }
+
+  /** The sentences without the white space around them. A segment of white space alone gives none. */
+  sentences(text: string): string[] {
+    return this.split(text).flatMap((segment) => trimmed(segment) || []);
+  }
+
+  /**
+   * Each place inside `text` where a sentence may end, in order, with whether it does and why. Those that break are
+   * the inner `breakpoints`. The rules' names may change between releases.
+   */
+  explain(text: string): Explanation[] {
+    const engine = ownEngine(this);
+    checkType("text", text, "string");
+    return explain(engine, text, "unicode");
   }
 }
