@@ -1,5 +1,7 @@
 import { BakedDataProvider } from "@segmentry/provider";
-import { byLocale, Folder, TextCaseV1, TextFoldingV1 } from "@segmentry/text";
+import { byLocale } from "@segmentry/text/by-locale";
+import { Folder } from "@segmentry/text/folder";
+import { TextCaseV1, TextFoldingV1 } from "@segmentry/text/folding-data";
 import { TextCaseV1 as bakedCases } from "../data/generated/TextCaseV1.ts";
 import { TextFoldingV1 as bakedFolding } from "../data/generated/TextFoldingV1.ts";
 

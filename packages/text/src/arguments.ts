@@ -26,3 +26,8 @@ export function checkSegmenter(segmenter: Segmenter | undefined): void {
     throw new TypeError("segmenter must be one of Segmentry's segmenters");
   }
 }
+
+/** The default segmenter of `segmentry/text/core`. */
+export function noSegmenter(): never {
+  throw new TypeError('segmenter is required in "segmentry/text/core"; "segmentry/text" has one built in');
+}
