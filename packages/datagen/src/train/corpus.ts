@@ -1,7 +1,5 @@
-import { type Alphabet, append, symbolOf } from "@segmentry/segmenter/models/alphabet";
+import { type Alphabet, append, closePositions, symbolOf } from "@segmentry/segmenter/models/alphabet";
 import { EDGE, MAX_GRAM } from "@segmentry/segmenter/models/classifier";
-import { CLOSED, openPositions } from "@segmentry/segmenter/models/dictionary";
-import type { Run } from "@segmentry/segmenter/models/run";
 import { CODE_POINT_END } from "@segmentry/segmenter/rules/layout";
 import { setOf } from "../models/alphabet.ts";
 import type { Spelling } from "./spelling.ts";
@@ -29,19 +27,6 @@ export function letterTable({ letters }: Pick<Spelling, "letters">): Uint8Array 
   const edges = setOf(letters);
   for (let index = 0; index < edges.length; index += 2) table.fill(1, edges[index], edges[index + 1]);
   return table;
-}
-
-/** A `Run` over the whole of `symbols`, for the runtime's own code to work in. */
-export function runOver(symbols: Uint16Array): Run {
-  const { length } = symbols;
-  return {
-    symbols,
-    starts: new Int32Array(0),
-    breaks: new Uint8Array(length),
-    scores: new Float64Array(length),
-    links: new Int32Array(length),
-    votes: new Int32Array(length),
-  };
 }
 
 /** Like the segmenter, this looks past the marks and joiners that are not of the script. */
@@ -84,10 +69,10 @@ function readRuns(lines: readonly string[], spelling: Spelling, alphabet: Alphab
 export function readCorpus(lines: readonly string[], spelling: Spelling, alphabet: Alphabet): Corpus {
   const corpus = readRuns(lines, spelling, alphabet);
   const { symbols, labels } = corpus;
-  const run = runOver(symbols);
+  const closed = new Uint8Array(symbols.length);
   for (const { from, to } of corpus.runs) {
-    openPositions(alphabet.traits, run, from, to);
-    for (let at = from + 1; at < to; at++) if (run.scores[at] === CLOSED) labels[at] = FIXED;
+    closePositions(alphabet.traits, symbols, from, to, closed);
+    for (let at = from + 1; at < to; at++) if (closed[at]) labels[at] = FIXED;
   }
   return corpus;
 }

@@ -1,7 +1,8 @@
 import { symbolOf } from "@segmentry/segmenter/models/alphabet";
 import { decodeHybrid } from "@segmentry/segmenter/models/hybrid";
+import { createRun } from "@segmentry/segmenter/models/run";
 import type { Script } from "../models/scripts.ts";
-import { CUT, readCorpus, runOver } from "./corpus.ts";
+import { CUT, readCorpus } from "./corpus.ts";
 import { SPELLINGS } from "./spelling.ts";
 
 /** A model's word F1, in percent, on the script's words in labelled lines. NaN if they have none. */
@@ -10,7 +11,7 @@ export function wordF1(payload: Uint8Array, script: Script, lines: readonly stri
   const { symbols, labels, runs } = readCorpus(lines, SPELLINGS[script], model.alphabet);
   // The rules attach these to the word before, whatever the model or the labels say.
   const suffixes = SPELLINGS[script].signs.map((suffix) => symbolOf(model.alphabet, suffix.charCodeAt(0)));
-  const run = runOver(symbols);
+  const run = { ...createRun(symbols.length), symbols };
   let [correct, total] = [0, 0];
   for (const { from, to } of runs) {
     model.findBreaks(run, from, to, false);
