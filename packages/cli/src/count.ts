@@ -84,7 +84,8 @@ export function countCommand(builtIn: BuiltIn): Command {
     const kinds = columns.map(({ kind }) => kind);
     refuseUnusedFlags(command, kinds, (kind) => (kind === "line" ? undefined : `--${kind}s`));
     const inputs = await inputsOf(command);
-    const segmenters = kinds.map(await segmentersOf(command, builtIn));
+    const create = await segmentersOf(command, builtIn);
+    const segmenters = kinds.map((kind) => create(kind));
     const printRow = flags.json ? jsonPrinter(columns) : tablePrinter(columns, files.length);
     let totals = columns.map(() => 0);
     for (const input of inputs) {

@@ -1,18 +1,13 @@
 import type { Engine } from "../engine/engine.ts";
+import type { Explanation } from "../prose/notes.ts";
 import { Reader, type Syntax } from "./reader.ts";
 import { SentenceFinder } from "./sentence-finder.ts";
 
-interface PossibleEnd {
-  index: number;
-  breaks: boolean;
-  rule: string;
-}
-
 /** Gives the possible ends inside a text without markup, in order. */
-export type Explainer = (text: string) => PossibleEnd[];
+type Explainer = (text: string) => Explanation[];
 
 class ExplainingFinder extends SentenceFinder {
-  readonly ends: PossibleEnd[] = [];
+  readonly ends: Explanation[] = [];
   private readonly explainPlain: Explainer;
 
   constructor(engine: Engine, explainPlain: Explainer) {
@@ -31,7 +26,7 @@ class ExplainingFinder extends SentenceFinder {
   }
 
   /** An end at the place of an earlier one, or before it, counts only if it is a new boundary. */
-  private note(end: PossibleEnd): void {
+  private note(end: Explanation): void {
     const { ends } = this;
     if (end.breaks && end.index > this.last) {
       this.add(end.index);
@@ -47,7 +42,7 @@ export function explainMarkup(
   syntax: Syntax,
   text: string,
   explainPlain: Explainer,
-): PossibleEnd[] {
+): Explanation[] {
   const finder = new ExplainingFinder(engine, explainPlain);
   new Reader(syntax).push(text, true, finder);
   finder.readPassage();
