@@ -3,6 +3,7 @@ import { defaultExportTypes } from "./tools/build/default-export-types.ts";
 import { ENTRY_POINTS, type EntryPoint } from "./tools/build/entry-points.ts";
 import { lazyPayloads, NODE_CHUNKS } from "./tools/build/lazy-payloads.ts";
 import { moduleWrappers } from "./tools/build/module-wrappers.ts";
+import { parts } from "./tools/build/parts.ts";
 
 // docs/architecture.md describes the two builds.
 
@@ -57,6 +58,7 @@ export default defineConfig([
       "",
     ),
     dts: false,
+    plugins: [parts()],
     outputOptions: {
       chunkFileNames: "chunks/[name].js",
       comments: { jsdoc: false },
