@@ -8,7 +8,14 @@ import { SegmenterHybridV1_thai } from "../data/generated/SegmenterHybridV1_thai
 import { SegmenterLineV1 } from "../data/generated/SegmenterLineV1.ts";
 import { SegmenterPhraseV1 } from "../data/generated/SegmenterPhraseV1.ts";
 
-export type { LineOptions, LineSegment, ResolvedLineOptions, Segments } from "@segmentry/segmenter";
+export type {
+  HyphenateLimitChars,
+  Hyphens,
+  LineOptions,
+  LineSegment,
+  ResolvedLineOptions,
+  Segments,
+} from "@segmentry/segmenter";
 
 /** Finds line breaks (UAX #14), with the hybrid models. The class of `segmentry` also has the dictionaries and LSTMs. */
 export class LineSegmenter extends core.LineSegmenter {

@@ -5,7 +5,14 @@ import { SegmenterProseV1 } from "../data/generated/SegmenterProseV1.ts";
 import { SegmenterSentenceV1 } from "../data/generated/SegmenterSentenceV1.ts";
 import { SegmenterSuppressionsV1 } from "../data/generated/SegmenterSuppressionsV1.ts";
 
-export type { ResolvedSentenceOptions, Segment, Segments, SentenceOptions } from "@segmentry/segmenter";
+export type {
+  Explanation,
+  MarkupName,
+  ResolvedSentenceOptions,
+  Segment,
+  Segments,
+  SentenceOptions,
+} from "@segmentry/segmenter";
 
 /** Finds sentences (UAX #29). */
 export class SentenceSegmenter extends core.SentenceSegmenter {

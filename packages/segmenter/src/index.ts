@@ -25,6 +25,7 @@ export {
 } from "./segmenters/line.ts";
 export type { LoadOptions, ResolvedOptions, SegmenterOptions } from "./segmenters/segmenter.ts";
 export {
+  type Explanation,
   type ResolvedSentenceOptions,
   type SentenceOptions,
   SentenceSegmenter,
