@@ -12,10 +12,10 @@ const LICENCES: [name: string, sign: RegExp][] = [
   ["BSD-3-Clause", /name: BSD 3-clause/],
   ["Unlicense", /name: Unlicence/],
   ["FSFAP", /with or without modification, (are|is) permitted in any medium without royalty/],
-  ["Its own, like BSD-3-Clause", /may be used, modified, copied, distributed, and sold/],
-  ["Its own, like Unicode's", /to deal in the Data Files without restriction/],
+  ["its own, like BSD-3-Clause", /may be used, modified, copied, distributed, and sold/],
+  ["its own, like Unicode's", /to deal in the Data Files without restriction/],
   [
-    "Its own: free to use, copy, modify and distribute",
+    "its own, free to use, copy, modify and distribute",
     /You may freely use, copy, modify and\/or distribute/,
   ],
 ];
@@ -32,18 +32,19 @@ function headerFields(text: string): [name: string, lines: string][] {
   ]);
 }
 
-function describe({ name, text }: PatternFile): { name: string; licence: string; notice: string } {
+function sectionFor({ name, text }: PatternFile): string {
   const fields = headerFields(text).filter(([field]) => NOTICE_FIELDS.test(field));
   const terms = fields.find(([field]) => field.startsWith("licen"))?.[1].replace(/\s+/g, " ") ?? "";
   const licence = LICENCES.find(([, sign]) => sign.test(terms))?.[0];
   if (!licence) throw new Error(`hyph-${name}.tex offers no licence that is known to be permissive`);
-  return { name, licence, notice: fields.map(([, lines]) => lines.replace(/[ \t]+$/gm, "")).join("\n") };
+  const notice = fields.map(([, lines]) => lines.replace(/[ \t]+$/gm, "")).join("\n");
+  const summary = `Locales: ${BUILT_IN_SETS[name].join(", ")}. Licence: ${licence}.`;
+  return `\n## hyph-${name}\n\n${summary}\n\n\`\`\`text\n${notice}\n\`\`\`\n`;
 }
 
 /** The text of HYPHENATION-NOTICES.md. Throws for a set whose header offers no permissive licence. */
 export function hyphenationNotices(files: PatternFile[], version: string): string {
-  const sets = files.map(describe);
-  return `# Notices for the hyphenation patterns
+    return `# Notices for the hyphenation patterns
 
 <!-- Written by tools/import-hyphenation.ts. -->
 
@@ -52,11 +53,8 @@ The patterns are those of hyph-utf8, from version ${version} of Debian's \`texli
 \`segmentry/hyphenation\` and of the marker \`SegmenterHyphenationV1\` is a modified form of them: the patterns are
 normalized, those that no word could match are left out, and the rest are compiled into a binary layout.
 
-Where a set offers several licences, Segmentry takes it under the one in this table. Where a notice names the MIT licence
+Where a set offers several licences, Segmentry takes it under the one named above its notice. Where a notice names the MIT licence
 without its text, the terms are those in the file \`LICENSE\`, with the set's own copyright line. Keep a set's notice with
 any program that includes the set.
-
-| Set | Locales | Licence |
-| --- | --- | --- |
-${sets.map(({ name, licence }) => `| [hyph-${name}](#hyph-${name}) | ${BUILT_IN_SETS[name].join(", ")} | ${licence} |\n`).join("")}${sets.map(({ name, notice }) => `\n## hyph-${name}\n\n\`\`\`text\n${notice}\n\`\`\`\n`).join("")}`;
+${files.map(sectionFor).join("")}`;
 }

@@ -62,7 +62,7 @@ export function readLibreOffice(bytes: Buffer, file: string, set: PatternSet, wa
       if (index > nextLevel) throw errorAt(place, "a file may have only one NEXTLEVEL");
       warn(
         place,
-        `NEXTLEVEL is not supported: only the patterns after it are used, not the ${unused} before it`,
+        `NEXTLEVEL is not supported: only the patterns after it are used (${unused} are left out)`,
       );
     } else if (keyword === "NOHYPHEN") {
       // No break ever falls beside a hyphen, a dash or an apostrophe.
@@ -78,7 +78,8 @@ export function readLibreOffice(bytes: Buffer, file: string, set: PatternSet, wa
       const changesSpelling = replacement !== undefined;
       if (changesSpelling)
         warn(place, "replacement patterns are not supported: no break is made where this one has one");
-      set.addPattern(pattern, place, changesSpelling);
+      // Of digits in a row, which real files have, the library takes the last.
+      set.addPattern(pattern.replace(/\d(?=\d)/g, ""), place, changesSpelling);
     }
   }
 }
