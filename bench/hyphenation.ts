@@ -73,7 +73,8 @@ async function gzippedSize(contents: string): Promise<number> {
 
 async function addedSize(entry: string): Promise<string> {
   const base = 'export { LineSegmenter } from "segmentry/line";';
-  const added = (await gzippedSize(`${base} export { default } from "${entry}";`)) - (await gzippedSize(base));
+  const added =
+    (await gzippedSize(`${base} export { default } from "${entry}";`)) - (await gzippedSize(base));
   return (added / 1000).toFixed(1);
 }
 

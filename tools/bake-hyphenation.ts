@@ -1,6 +1,7 @@
 import { bakedRecord } from "@segmentry/datagen/export/baked";
 import type { Contents } from "@segmentry/datagen/export/contents";
-import { chainOf, fallbackDataFor, storedLocale } from "@segmentry/datagen/export/locales";
+import { fallbackDataFor, storedLocale } from "@segmentry/datagen/export/locales";
+import { borrowersOf, languageOf } from "@segmentry/datagen/hyphenation/fallback";
 import { BUILT_IN_SETS } from "@segmentry/datagen/hyphenation/languages";
 import type { BakedRecord } from "@segmentry/provider";
 import { SegmenterHyphenationV1 } from "@segmentry/segmenter/hyphenation/data";
@@ -43,7 +44,7 @@ export default hyphenation;
 /** The names of the entry points for a set: its first locale in each language. */
 function entryNames(set: string, locales: string[]): string[] {
   const isFirst = (locale: string) =>
-    locale === locales.find((each) => each.split("-")[0] === locale.split("-")[0]);
+    locale === locales.find((each) => languageOf(each) === languageOf(locale));
   return [...locales.filter(isFirst), ...(ALIASES[set] ?? [])];
 }
 
@@ -65,15 +66,8 @@ export function bakeHyphenation(contents: Contents): void {
     );
   }
 
-  const withoutPatterns = identifiers.filter(
-    (tag) => !localesOfSets.some(({ locales }) => locales.includes(tag)),
-  );
   for (const { set, locales } of localesOfSets) {
-    // These keep another language from falling back to the set.
-    const stops = withoutPatterns.filter((tag) =>
-      chainOf(tag).some((ancestor) => locales.includes(ancestor)),
-    );
-    const own = [...locales, ...stops];
+    const own = [...locales, ...borrowersOf(locales)];
     const record = { ...bakedRecord(contents, MARKER, own), fallback: fallbackDataFor(own) };
     const comment = `The hyphenation patterns for ${locales.join(", ")}, as the option \`hyphenation\` takes them.`;
     for (const name of entryNames(set, locales))

@@ -44,7 +44,7 @@ function sectionFor({ name, text }: PatternFile): string {
 
 /** The text of HYPHENATION-NOTICES.md. Throws for a set whose header offers no permissive licence. */
 export function hyphenationNotices(files: PatternFile[], version: string): string {
-    return `# Notices for the hyphenation patterns
+  return `# Notices for the hyphenation patterns
 
 <!-- Written by tools/import-hyphenation.ts. -->
 

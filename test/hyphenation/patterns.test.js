@@ -7,7 +7,10 @@ import { hyphenator } from "./support.js";
 
 const SOURCES = inRepository("data", "sources", "hyphenation");
 const NOTICES = readFileSync(inRepository("HYPHENATION-NOTICES.md"), "utf8");
-const SETS = Array.from(NOTICES.matchAll(/^## (\S+)\n\nLocales: ([\w-]+)/gm), ([, set, locale]) => [set, locale]);
+const SETS = Array.from(NOTICES.matchAll(/^## (\S+)\n\nLocales: ([\w-]+)/gm), ([, set, locale]) => [
+  set,
+  locale,
+]);
 
 const sourceOf = (set) => `${gunzipSync(readFileSync(`${SOURCES}/${set}.tex.gz`))}`;
 
@@ -32,7 +35,8 @@ function plainLiang(set, [, minBefore, minAfter]) {
     for (let from = 0; from < dotted.length; from++) {
       for (let to = from + 1; to <= dotted.length; to++) {
         for (const text of patterns.get(dotted.slice(from, to)) ?? [])
-          for (const [at, digit] of text.split(/\D/).entries()) values[from + at] = Math.max(values[from + at], +digit);
+          for (const [at, digit] of text.split(/\D/).entries())
+            values[from + at] = Math.max(values[from + at], +digit);
       }
     }
     const listed = exceptions.get(word)?.match(/-?[^-]/g);
@@ -52,10 +56,13 @@ test.each(SETS)("%s gives what a plain reading of its file gives", (set, locale)
   const segmenter = hyphenator(locale);
   const { hyphenate, pieces, exceptions } = plainLiang(set, segmenter.resolvedOptions().hyphenateLimitChars);
   // TeX knows nothing of clusters, so these words have no marks.
-  const isPlain = (word) => /^[\p{Ll}\p{Lo}]+$/u.test(word) && word === word.normalize("NFKC") && !/[ൎ]|[σς]$|ς./.test(word);
+  const isPlain = (word) =>
+    /^[\p{Ll}\p{Lo}]+$/u.test(word) && word === word.normalize("NFKC") && !/[ൎ]|[σς]$|ς./.test(word);
   const plain = pieces.map((piece) => piece.replaceAll(".", "")).filter(isPlain);
   const piece = (index) => plain[index % plain.length];
-  const made = Array.from({ length: 40 }, (_, n) => [7919, 104729, 31, 577, 13].map((step) => piece(n * step)).join(""));
+  const made = Array.from({ length: 40 }, (_, n) =>
+    [7919, 104729, 31, 577, 13].map((step) => piece(n * step)).join(""),
+  );
   const words = [...made, ...exceptions.slice(0, 40)].filter((word) => word.length >= 5 && isPlain(word));
   expect(words.length).toBeGreaterThan(20);
   expect(words.map((word) => segmenter.split(word).join("-"))).toEqual(words.map(hyphenate));
@@ -65,7 +72,8 @@ outsideTest("every word is as TeX has it, composed, decomposed or in capitals", 
   for (const [locale, { min, words }] of Object.entries(JSON.parse(readOutside("hyphenation.json")))) {
     const segmenter = hyphenator(locale);
     expect(segmenter.resolvedOptions().hyphenateLimitChars).toEqual([5, ...min]);
-    const inCapitals = locale === "en-US" ? [] : words.filter((word) => !word.includes("ß")).map((word) => word.toUpperCase());
+    const inCapitals =
+      locale === "en-US" ? [] : words.filter((word) => !word.includes("ß")).map((word) => word.toUpperCase());
     const forms = [...words, ...inCapitals].flatMap((word) => [word, word.normalize("NFD")]);
     expect(forms.map((word) => segmenter.split(word.replaceAll("-", "")).join("-"))).toEqual(forms);
   }

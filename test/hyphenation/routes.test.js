@@ -9,11 +9,47 @@ import { hyphenator } from "./support.js";
 const RUNS = 25 * Number(process.env.SEGMENTRY_FUZZ ?? 1);
 
 const PIECES = [
-  ...["silben", "trennung", "Donau", "université", "e\u0301te\u0301", "l’", "'", "ﬁ", "विश्व", "द्या", "தமிழ்", "ൎമലയാ", "क्\u200d"],
-  ...[" ", " ", " ", "\n", "-", "\u00ad", "/", "://", ".", "@", "_", "1", "—", "\u0301", "\u2060", "東", "😀", "\u0600"],
+  ...[
+    "silben",
+    "trennung",
+    "Donau",
+    "université",
+    "e\u0301te\u0301",
+    "l’",
+    "'",
+    "ﬁ",
+    "विश्व",
+    "द्या",
+    "தமிழ்",
+    "ൎമലയാ",
+    "क्\u200d",
+  ],
+  ...[
+    " ",
+    " ",
+    " ",
+    "\n",
+    "-",
+    "\u00ad",
+    "/",
+    "://",
+    ".",
+    "@",
+    "_",
+    "1",
+    "—",
+    "\u0301",
+    "\u2060",
+    "東",
+    "😀",
+    "\u0600",
+  ],
   "x/".repeat(24),
 ];
-const text = fc.oneof(textOver(PIECES, 10), fc.tuple(textOver(PIECES, 3), trickyText(4), textOver(PIECES, 3)).map((parts) => parts.join("")));
+const text = fc.oneof(
+  textOver(PIECES, 10),
+  fc.tuple(textOver(PIECES, 3), trickyText(4), textOver(PIECES, 3)).map((parts) => parts.join("")),
+);
 
 test.each([
   ["de", {}],
@@ -28,7 +64,9 @@ test.each([
   fc.assert(
     fc.property(text, fc.nat(), (sample, at) => {
       expectAllRoutesAgree(segmenter, sample, [at % (sample.length + 1)]);
-      expectAllRoutesAgree(segmenter, padding + sample + padding, [padding.length + (at % (sample.length + 1))]);
+      expectAllRoutesAgree(segmenter, padding + sample + padding, [
+        padding.length + (at % (sample.length + 1)),
+      ]);
     }),
     { numRuns: RUNS },
   );
@@ -43,17 +81,24 @@ test("every route agrees where an address is just in or out of reach", () => {
   }
 });
 
-test.each(["de", "hi", "ml", "ta", "sa"])("in %s, breaks are only added, and never inside a cluster", (locale) => {
-  const [plain, segmenter, clusters] = [new LineSegmenter({ locale }), hyphenator(locale), new GraphemeClusterSegmenter()];
-  fc.assert(
-    fc.property(text, (sample) => {
-      const [before, after] = [plain.breakpoints(sample), segmenter.breakpoints(sample)];
-      expect(after).toEqual(expect.arrayContaining(before));
-      expect(after.filter((at) => !before.includes(at) && !clusters.isBoundary(sample, at))).toEqual([]);
-    }),
-    { numRuns: 8 * RUNS },
-  );
-});
+test.each(["de", "hi", "ml", "ta", "sa"])(
+  "in %s, breaks are only added, and never inside a cluster",
+  (locale) => {
+    const [plain, segmenter, clusters] = [
+      new LineSegmenter({ locale }),
+      hyphenator(locale),
+      new GraphemeClusterSegmenter(),
+    ];
+    fc.assert(
+      fc.property(text, (sample) => {
+        const [before, after] = [plain.breakpoints(sample), segmenter.breakpoints(sample)];
+        expect(after).toEqual(expect.arrayContaining(before));
+        expect(after.filter((at) => !before.includes(at) && !clusters.isBoundary(sample, at))).toEqual([]);
+      }),
+      { numRuns: 8 * RUNS },
+    );
+  },
+);
 
 test("a text of many blocks has the breaks of its sentences", () => {
   const segmenter = hyphenator("de");

@@ -1,7 +1,8 @@
 import { LineSegmenter } from "segmentry";
 import hyphenation from "segmentry/hyphenation";
 
-export const hyphenator = (locale, options) => new LineSegmenter({ locale, hyphens: "auto", hyphenation, ...options });
+export const hyphenator = (locale, options) =>
+  new LineSegmenter({ locale, hyphens: "auto", hyphenation, ...options });
 
 /** `text` with "=" at each break that shows a hyphen, and "|" at each other break. A soft hyphen is written "~". */
 export function marked(segmenter, text) {

@@ -3,7 +3,8 @@ import hyphenation from "segmentry/hyphenation";
 import { describe, expect, test } from "vitest";
 import { hyphenator, marked, remarked } from "./support.js";
 
-const check = (locale, expected, options) => expect(remarked(hyphenator(locale, options), expected)).toBe(expected);
+const check = (locale, expected, options) =>
+  expect(remarked(hyphenator(locale, options), expected)).toBe(expected);
 
 describe("a word keeps its breaks", () => {
   test.each([
@@ -43,7 +44,8 @@ describe("these stay whole", () => {
     expect(hyphenator("de").split(text)).toEqual(new LineSegmenter({ locale: "de" }).split(text));
   });
 
-  test("English words with a capital", () => check("en", "Hyphenation |HYPHENATION |Éducation |hy=phen=ation"));
+  test("English words with a capital", () =>
+    check("en", "Hyphenation |HYPHENATION |Éducation |hy=phen=ation"));
 
   test("the user's words", () => {
     const words = ["Silbentrennung", "Vereinigte Staaten"];

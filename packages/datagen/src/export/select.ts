@@ -1,5 +1,6 @@
 import { hasLocale } from "@segmentry/provider/marker";
 import { DatagenError, unknownName } from "../error.ts";
+import { hyphenationSlice } from "../hyphenation/fallback.ts";
 import { Interner } from "../rules/interner.ts";
 import { readTextFile } from "../sources/text-file.ts";
 import { type Contents, contentHash } from "./contents.ts";
@@ -7,6 +8,7 @@ import { chainOf, fallbackDataFor, localeOf, relatedLocales } from "./locales.ts
 import {
   DEPENDENCIES,
   ESSENTIAL_MARKERS,
+  HYPHENATION_MARKER,
   type MarkerSource,
   MODEL_MARKERS,
   SELF_CONTAINED_MARKERS,
@@ -92,7 +94,8 @@ function chooseIdentifiers(
   const identifiers = [...source.identifiers()].sort();
   if (locales && hasLocale(source.key)) {
     const related = relatedLocales(locales, localesOf(identifiers));
-    return identifiers.filter((identifier) => related.has(localeOf(identifier)));
+    const chosen = identifiers.filter((identifier) => related.has(localeOf(identifier)));
+    return marker === HYPHENATION_MARKER ? hyphenationSlice(identifiers, chosen, locales) : chosen;
   }
   if (!MODEL_MARKERS.includes(marker)) return identifiers;
   return identifiers.filter((model) => (models?.includes(model) ?? true) && !needlessModels.includes(model));
@@ -136,7 +139,8 @@ export async function select(
       hashes.set(identifier, hash);
       byHash.set(hash, bytes);
     }
-    if (hashes.size === 0) continue;
+    // With no entry, a language has no patterns, which is fine; with no marker, the user has forgotten them.
+    if (hashes.size === 0 && marker !== HYPHENATION_MARKER) continue;
     const { key, deduplicate } = markerSource;
     if (deduplicate && hasLocale(key)) leaveOutInherited(hashes);
     // Numbered only now, so that a slice has the bytes of the same selection made afresh.

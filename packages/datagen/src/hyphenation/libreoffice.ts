@@ -60,10 +60,7 @@ export function readLibreOffice(bytes: Buffer, file: string, set: PatternSet, wa
       set[keyword === "LEFTHYPHENMIN" ? "minBefore" : "minAfter"] = +argument;
     } else if (keyword === "NEXTLEVEL") {
       if (index > nextLevel) throw errorAt(place, "a file may have only one NEXTLEVEL");
-      warn(
-        place,
-        `NEXTLEVEL is not supported: only the patterns after it are used (${unused} are left out)`,
-      );
+      warn(place, `NEXTLEVEL is not supported: only the patterns after it are used (${unused} are left out)`);
     } else if (keyword === "NOHYPHEN") {
       // No break ever falls beside a hyphen, a dash or an apostrophe.
       if (/[^-–'’,]/.test(argument))

@@ -5,11 +5,12 @@ import { chainOf, storedLocale } from "../export/locales.ts";
 import type { MarkerSource } from "../export/source.ts";
 import { once } from "../once.ts";
 import { type CodePointSet, contains, EMPTY_SET } from "../rules/code-point-set.ts";
-import { likelySubtags, parentLocales } from "../sources/cldr-locales.ts";
+import { likelySubtags } from "../sources/cldr-locales.ts";
 import { packageFile } from "../sources/package-files.ts";
 import { propertiesOf } from "../sources/properties.ts";
 import { UNICODE_VERSIONS } from "../unicode-versions.ts";
 import { encodeHyphenation, lettersOf } from "./encode.ts";
+import { borrowersOf, isSameLanguage, languageOf } from "./fallback.ts";
 import { readPatternFile } from "./files.ts";
 import { BUILT_IN_SETS, CONVENTIONS } from "./languages.ts";
 import { PatternSet } from "./pattern-set.ts";
@@ -23,7 +24,6 @@ export interface HyphenationFile {
 /** How many warnings are given for one locale's files. Hungarian has thousands of replacement patterns. */
 const MAX_WARNINGS = 20;
 
-const languageOf = (locale: string) => locale.split("-")[0];
 const conventionsOf = (locale: string) => CONVENTIONS[languageOf(locale)] ?? {};
 
 /** From a locale's stored name to the file of its built-in set. */
@@ -93,19 +93,6 @@ function readUserFiles(locale: string, given: HyphenationFile[], warn: Warn): Pa
   return set;
 }
 
-/** Norwegian's two written forms have "no" for a parent, and are no other language than it. */
-function isSameLanguage(locale: string, ancestor: string): boolean {
-  return languageOf(ancestor) === languageOf(locale) || ancestor === "no";
-}
-
-/** The locales, such as hi-Latn and ht, that would fall back to another language's entry among `locales`. */
-function borrowers(locales: string[]): string[] {
-  return [...parentLocales().keys()].map(storedLocale).filter((child) => {
-    const found = chainOf(child).find((tag) => locales.includes(tag));
-    return found !== undefined && !isSameLanguage(child, found);
-  });
-}
-
 /** The payloads of SegmenterHyphenationV1. The root has none: a language without patterns is not hyphenated. */
 export function hyphenationSource(given: HyphenationFile[], warn: Warn): MarkerSource {
   const identifiers = once(() => {
@@ -114,7 +101,7 @@ export function hyphenationSource(given: HyphenationFile[], warn: Warn): MarkerS
     const repeating = Object.keys(CONVENTIONS).filter(
       (language) => (conventionsOf(language).flags ?? 0) & REPEATS_HYPHEN,
     );
-    return [...new Set([...withPatterns, ...repeating, ...borrowers(withPatterns)])];
+    return [...new Set([...withPatterns, ...repeating, ...borrowersOf(withPatterns)])];
   });
   return {
     key: "locale",
