@@ -1,5 +1,5 @@
 import { byId } from "./dom.ts";
-import type { Options, Settings } from "./settings.ts";
+import type { Kind, Options, Settings } from "./settings.ts";
 
 const CLASS_NAMES = {
   grapheme: "GraphemeClusterSegmenter",
@@ -14,29 +14,55 @@ const literal = (value: string | string[]): string =>
     ? `[${value.map(literal).join(", ")}]`
     : JSON.stringify(value).replaceAll("<", "\\u003c");
 
-function objectOf(options: Options): string {
+/** `variables` are properties that are written without a value. */
+function objectOf(options: Options, ...variables: string[]): string {
   const entries = Object.entries(options).map(([name, value]) => `${name}: ${literal(value)}`);
-  return entries.length > 0 ? `{ ${entries.join(", ")} }` : "";
+  return entries.length + variables.length > 0 ? `{ ${[...entries, ...variables].join(", ")} }` : "";
+}
+
+/** Each kind has a light entry point. Only the main one has the dictionaries and the LSTMs. */
+function importOf(kind: Kind, { model }: Options): string {
+  const entry = model === "dictionary" || model === "lstm" ? "segmentry" : `segmentry/${kind}`;
+  return `import { ${CLASS_NAMES[kind]} } from "${entry}";`;
+}
+
+function lineArguments(options: Options, hyphenationEntry: string | undefined): string {
+  if (hyphenationEntry) return objectOf(options, "hyphenation");
+  // Where "auto" has no patterns to use, "manual" does the same and needs no import.
+  return objectOf(options.hyphens === "auto" ? { ...options, hyphens: "manual" } : options);
 }
 
 /** Shows a module that gives the page's results. It wraps to `columns`, so that it also runs without a canvas. */
-export function showCode({ text, kind, options, lineOptions }: Settings, columns: number): void {
-  // By itself, `wrap` takes only a locale.
-  const needsLines = kind !== "line" && Object.keys(lineOptions).some((name) => name !== "locale");
-  const classes = [...(needsLines ? [CLASS_NAMES.line] : []), CLASS_NAMES[kind]].sort();
-  let wrapOptions = kind === "line" ? "{ segmenter }" : objectOf(lineOptions);
-  if (needsLines) wrapOptions = "{ segmenter: lines }";
+export function showCode(settings: Settings, columns: number, hyphenationEntry: string | undefined): void {
+  const { text, kind, options, lineOptions, query, searchOptions } = settings;
+  const isLine = kind === "line";
+  const lines = `new LineSegmenter(${lineArguments(lineOptions, hyphenationEntry)})`;
   byId("code").textContent = [
-    `import { ${classes.join(", ")} } from "segmentry";`,
-    'import { wrap } from "segmentry/text";',
+    !isLine && importOf(kind, options),
+    importOf("line", lineOptions),
+    hyphenationEntry !== undefined && `import hyphenation from "${hyphenationEntry}";`,
+    query !== "" && 'import { SearchTokenizer } from "segmentry/search";',
+    'import { wrap } from "segmentry/text/core";',
     "",
     `const text = ${literal(text)};`,
-    `const segmenter = new ${CLASS_NAMES[kind]}(${objectOf(options)});`,
-    ...(needsLines ? [`const lines = new LineSegmenter(${objectOf(lineOptions)});`] : []),
+    `const segmenter = ${isLine ? lines : `new ${CLASS_NAMES[kind]}(${objectOf(options)})`};`,
     "console.log(segmenter.split(text));",
+    "",
     "// In columns. For pixels, as here, pass a `measure`.",
-    `console.log(wrap(${["text", columns, wrapOptions].filter(Boolean).join(", ")}));`,
-  ].join("\n");
+    !isLine && `const lines = ${lines};`,
+    `console.log(wrap(text, ${columns}, { segmenter${isLine ? "" : ": lines"} }));`,
+    ...(query ? ["", ...searchCode(query, searchOptions)] : []),
+  ]
+    .filter((line) => line !== false)
+    .join("\n");
+}
+
+function searchCode(query: string, options: Options): string[] {
+  return [
+    `const tokenizer = new SearchTokenizer(${objectOf(options)});`,
+    "const terms = new Set(tokenizer.terms(text));",
+    `console.log(tokenizer.terms(${literal(query)}).every((term) => terms.has(term)));`,
+  ];
 }
 
 export async function copyCode(): Promise<void> {

@@ -1,6 +1,6 @@
 import type { Segment } from "segmentry/core";
+import { chip } from "./chip.ts";
 import { bodyOf, byId, counted, element, row } from "./dom.ts";
-import { chip } from "./segments.ts";
 import type { Kind } from "./settings.ts";
 
 const MAX_SHOWN = 50;
@@ -36,7 +36,12 @@ export function compare(kind: Kind, locale: string, text: string, ours: Segment[
 }
 
 export function showComparison(found: Difference[], summary: string): void {
-  const list = (segments: Segment[]) => element("ol", segments.slice(0, MAX_SHOWN).map(chip), "segments");
+  const list = (segments: Segment[]) =>
+    element(
+      "ol",
+      segments.slice(0, MAX_SHOWN).map((segment) => chip(segment)),
+      "segments",
+    );
   byId("comparison").textContent = summary;
   byId("comparison").classList.toggle("differs", found.length > 0);
   byId("no-differences").textContent = found.length > 0 ? "" : summary;

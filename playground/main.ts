@@ -1,4 +1,3 @@
-import type { Metrics } from "@segmentry/text";
 import {
   GraphemeClusterSegmenter,
   LineSegmenter,
@@ -10,10 +9,20 @@ import { copyCode, showCode } from "./code.ts";
 import { compare, showComparison } from "./comparison.ts";
 import { provider, showWaiting } from "./data.ts";
 import { byId } from "./dom.ts";
+import { hyphenationEntry, hyphenationNote } from "./hyphenation.ts";
 import { SAMPLES } from "./samples.ts";
+import { loadTokenizer, showSearch } from "./search.ts";
 import { keepLabelInView, moveFocus, showSegments } from "./segments.ts";
-import { field, type Kind, type Options, readSettings, type Settings, showFieldsFor } from "./settings.ts";
-import { loadMetrics, showWrapped } from "./wrap.ts";
+import {
+  field,
+  type Kind,
+  type Options,
+  readSettings,
+  reconcileFields,
+  type Settings,
+  showFieldsFor,
+} from "./settings.ts";
+import { showWrapped } from "./wrap.ts";
 
 /** A wait that is shorter than this, in milliseconds, is not worth a progress bar. */
 const NOTICEABLE_WAIT = 150;
@@ -30,18 +39,33 @@ async function load(kind: Kind, chosen: Options, text: string): Promise<Segmente
   return segmenter;
 }
 
+/** What the settings need, with whatever data was still to be fetched. */
+async function loadAll(settings: Settings) {
+  const { kind, text, options, lineOptions } = settings;
+  const [segmenter, lines, tokenizer] = await Promise.all([
+    load(kind, options, text),
+    load("line", lineOptions, text) as Promise<LineSegmenter>,
+    loadTokenizer(settings),
+  ]);
+  return { segmenter, lines, tokenizer, hyphenation: await hyphenationEntry(settings, lines) };
+}
+
 /** Redraws what depends on the width, for the latest settings that loaded. */
 let resize = (): void => {};
 
-function show(settings: Settings, segmenter: Segmenter, lines: Segmenter, metrics: Metrics): void {
+function show(settings: Settings, loaded: Awaited<ReturnType<typeof loadAll>>): void {
+  const { segmenter, lines, tokenizer, hyphenation } = loaded;
   const { kind, text } = settings;
   const { locale } = segmenter.resolvedOptions();
   const segments = [...segmenter.segment(text)];
   const [differences, verdict] = compare(kind, locale, text, segments);
-  for (const id of ["text", "segments", "wrapped", "differences"]) byId(id).lang = locale;
+  for (const id of ["text", "segments", "wrapped", "differences", "query", "search-result"])
+    byId(id).lang = locale;
   showSegments(segments, differences);
   showComparison(differences, verdict);
-  resize = () => showCode(settings, showWrapped(text, lines, metrics));
+  showSearch(settings, tokenizer);
+  byId("hyphenation").textContent = hyphenationNote(settings, lines);
+  resize = () => showCode(settings, showWrapped(text, lines), hyphenation);
   resize();
 }
 
@@ -52,17 +76,12 @@ async function update(): Promise<void> {
   // A later edit may need less data, and finish first.
   const isLatest = () => thisUpdate === latestUpdate;
   const settings = readSettings();
-  const { kind, text, options, lineOptions } = settings;
-  showFieldsFor(kind);
+  showFieldsFor(settings.kind);
   const slow = setTimeout(() => isLatest() && showWaiting(true), NOTICEABLE_WAIT);
   let problem = "";
   try {
-    const loaded = await Promise.all([
-      load(kind, options, text),
-      load("line", lineOptions, text),
-      loadMetrics(),
-    ]);
-    if (isLatest()) show(settings, ...loaded);
+    const loaded = await loadAll(settings);
+    if (isLatest()) show(settings, loaded);
   } catch (error) {
     problem = (error as Error).message;
   }
@@ -74,9 +93,13 @@ async function update(): Promise<void> {
 }
 
 function pickSample(): void {
-  const { text, locale } = SAMPLES[byId<HTMLSelectElement>("sample").selectedIndex];
+  const { text, locale, query, kind, fields = {} } = SAMPLES[byId<HTMLSelectElement>("sample").selectedIndex];
   field("text").value = text;
   field("locale").value = locale;
+  field("query").value = "";
+  field("query").placeholder = `Try ${query}`;
+  if (kind) (byId("kind").querySelector(`[value=${kind}]`) as HTMLInputElement).checked = true;
+  for (const [id, value] of Object.entries(fields)) field(id).value = value;
   update();
 }
 
@@ -85,7 +108,8 @@ byId("locales").append(
   ...Array.from(new Set(SAMPLES.map(({ locale }) => locale)), (locale) => new Option(locale)),
 );
 byId("sample").addEventListener("input", pickSample);
-for (const id of ["text", "kind", "options"]) byId(id).addEventListener("input", update);
+byId("options").addEventListener("input", reconcileFields);
+for (const id of ["text", "kind", "options", "query", "accents"]) byId(id).addEventListener("input", update);
 byId("width").addEventListener("input", () => resize());
 addEventListener("resize", () => resize());
 byId("copy").addEventListener("click", copyCode);

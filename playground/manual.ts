@@ -43,7 +43,11 @@ ${marked.parse(markdown)}`;
 
 export function writeManual(repository: string, folder: string): void {
   const docs = readdirSync(join(repository, "docs")).map((name) => `docs/${name}`);
-  const files = ["README.md", "THIRD-PARTY-NOTICES.md", ...docs];
+  const files = [
+    "README.md",
+    ...readdirSync(repository).filter((name) => name.endsWith("-NOTICES.md")),
+    ...docs,
+  ];
   const pages = files.filter((file) => file.endsWith(".md"));
   for (const file of files) {
     const [source, target] = [join(repository, file), join(folder, file.replace(/\.md$/, ".html"))];

@@ -1,17 +1,12 @@
 import type { LineSegment, Segment, WordSegment } from "segmentry/core";
+import { chip } from "./chip.ts";
 import type { Difference } from "./comparison.ts";
 import { byId, counted, element } from "./dom.ts";
 
 const MAX_SHOWN = 2000;
 const MAX_QUOTED = 80;
-const VISIBLE: Record<string, string | undefined> = { " ": "␣", "\t": "⇥", "\n": "↵" };
 
 type AnySegment = Segment & Partial<WordSegment & LineSegment>;
-
-export function chip({ segment }: Segment): HTMLElement {
-  const shown = segment.replace(/\n|\t| (?= *\n?$)/g, (blank) => VISIBLE[blank] ?? blank);
-  return element("li", [element("bdi", [shown])], segment.trim() ? "" : "blank");
-}
 
 function quote(segments: Segment[]): string {
   const marked = segments
@@ -23,7 +18,7 @@ function quote(segments: Segment[]): string {
 
 /** A chip whose label shows on hover or focus. */
 function labelledChip(segment: AnySegment, difference: Difference | undefined): HTMLElement {
-  const note = segment.mandatory ? "mandatory" : segment.type;
+  const note = segment.mandatory ? "mandatory" : segment.hyphen ? "hyphen" : segment.type;
   const label = element("small", [`${note ? `${note}, ` : ""}index ${segment.index}`]);
   const item = chip(segment);
   if (note) item.classList.add(note);

@@ -3,7 +3,7 @@ import { dirname } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { buildSite } from "../../playground/build.ts";
 import { browserTest, openPage } from "../support/browser.js";
-import { contentsOf, scratchFolder, sharedExport } from "../support/files.js";
+import { contentsOf, scratchFolder } from "../support/files.js";
 import { runModule } from "../support/processes.js";
 import { serve } from "../support/server.js";
 
@@ -11,7 +11,7 @@ const PHONE = { viewport: { width: 360, height: 640 } };
 const DESKTOP = { viewport: { width: 1280, height: 720 } };
 
 const site = scratchFolder();
-beforeAll(() => buildSite(site("any", "path"), sharedExport("all.blob")));
+beforeAll(() => buildSite(site("any", "path")));
 
 async function openPlayground(options, server) {
   const { url, requests } = await serve(site(), server);
@@ -28,6 +28,12 @@ async function openPlayground(options, server) {
     choose: (kind) => page.getByLabel(kind, { exact: true }).check(),
   };
 }
+
+/** What a snippet prints. */
+const logsOf = (code) =>
+  runModule(
+    `const logs = []; console.log = (value) => logs.push(value);\n${code}\nconsole.info(JSON.stringify(logs));`,
+  );
 
 browserTest.each([PHONE, DESKTOP])(
   "opens with Thai, Japanese and emoji in view at $viewport.width px",
@@ -91,8 +97,8 @@ browserTest("applies each option, and copies code that gives the same segments",
     await texts("#segments bdi").toEqual(segments.map((segment) => segment.replace("\n", "↵")));
     await page.click("#copy");
     const code = await page.evaluate(() => navigator.clipboard.readText());
-    const recorded = `const logs = []; console.log = (value) => logs.push(value);\n${code}\nconsole.info(JSON.stringify(logs));`;
-    expect(runModule(recorded)).toEqual([segments, text.split("\n")]);
+    expect(logsOf(code)).toEqual([segments, text.split("\n")]);
+    expect(code.includes('from "segmentry";')).toBe(options.model === "lstm");
   }
   expect(problems).toEqual([]);
 });
@@ -130,6 +136,46 @@ browserTest("fetches a model when the text needs it, and shows how far that is",
   await texts("#segments bdi").toEqual(["ខ្ញុំ", "រៀន"]);
   await texts("#download:visible").toEqual([]);
   await texts("#fetched tbody tr:last-child").toEqual([expect.stringMatching(/V1 khmer\d+,\d{3}$/)]);
+});
+
+browserTest("searches the text, with data that it fetches at the first query", async () => {
+  const { page, problems, texts, requests } = await openPlayground(PHONE);
+  expect(requests.filter((url) => url.includes("TextSearch"))).toEqual([]);
+  await page.fill("#query", "ตลาด あぷり");
+  await texts("#matches mark").toEqual(["ตลาด", "アプリ"]);
+  await texts("#found").toEqual([expect.stringMatching(/^Found/)]);
+
+  await page.fill("#text", `${"<b> ".repeat(100)}Café in C#`);
+  await page.fill("#query", "cafe C++");
+  await texts("#terms .lacking").toEqual(["c++"]);
+  await texts("#matches").toEqual([` … ${"<b> ".repeat(20)}Café in C#`]);
+  expect(logsOf(await page.textContent("#code")).at(-1)).toBe(false);
+  await page.selectOption("#accents", "keep");
+  await texts("#found").toEqual(["Not found: the text lacks 2 of the query's 2 terms."]);
+  await texts("#matches mark").toEqual([]);
+  expect(problems).toEqual([]);
+});
+
+browserTest("hyphenates with the patterns of one language, and says when there are none", async () => {
+  const { page, problems, texts, requests, choose } = await openPlayground(PHONE);
+  const patterns = () => requests.filter((url) => url.includes("SegmenterHyphenationV1/"));
+  await choose("Lines");
+  await page.fill("#text", "Silbentrennung");
+  await page.fill("#locale", "de-AT");
+  await page.fill("#width", "25");
+  expect(patterns()).toEqual([]);
+  await page.selectOption("#hyphens", "auto");
+  await texts("#segments .hyphen bdi").toEqual(["Sil", "ben", "tren"]);
+  await texts("#wrapped div:first-child").toEqual(["Silben-"]);
+  expect(patterns()).toHaveLength(1);
+  const code = await page.textContent("#code");
+  expect(code).toContain('"segmentry/hyphenation/de"');
+  expect(logsOf(code)[0]).toEqual(["Sil", "ben", "tren", "nung"]);
+
+  await page.fill("#locale", "ja");
+  await texts("#hyphenation").toEqual(['There are no hyphenation patterns for the locale "ja".']);
+  expect(logsOf(await page.textContent("#code"))[0]).toEqual(["Silbentrennung"]);
+  expect(problems).toEqual([]);
 });
 
 browserTest("keeps typed markup as text, and explains a bad locale", async () => {
