@@ -22,6 +22,9 @@ test.each([
   ["unicorn", 7, {}, "unicorn"],
   ["unicorn", Infinity, {}, "unicorn"],
   ["unicorn", 4, {}, "uni…"],
+  ["unicorn", 4.9, {}, "uni…"],
+  ["ทำน้ำดำซ้ำ", 5, {}, "ทำน้ำ…"],
+  [`${sgr(31)}a\x1bcbcde`, 3, { position: "start" }, "…de"],
   ["unicorn", 1, {}, "…"],
   ["unicorn", 0, {}, ""],
   ["unicorn", 4, { position: "start" }, "…orn"],
@@ -88,6 +91,27 @@ test("any options give a result that fits, of whole clusters in their own styles
     expect(kept.finalStyle).toBe(resume < whole.plain.length ? whole.finalStyle : "");
   });
   fc.assert(property, { numRuns: 3000 });
+});
+
+test("a limit of storage keeps as much styled text as fits", () => {
+  const pieces = fc.constantFrom("a", "bc", red("d"), sgr(1), sgr(4), sgr(0), link("x:y"), link());
+  const texts = fc.array(pieces, { maxLength: 20 }).map((all) => all.join(""));
+  const property = fc.property(
+    texts,
+    fc.integer({ min: 1, max: 60 }),
+    fc.constantFrom("start", "end"),
+    (text, max, position) => {
+      fc.pre(text.length > max);
+      const cuts = Array.from({ length: Math.max(stringWidth(text) - 1, 0) }, (_, kept) =>
+        truncate(text, kept + 1, { position }),
+      );
+      const longest = cuts.findLast((cut) => cut.length <= max) ?? "…";
+      const result = truncate(text, max, { position, unit: "utf16" });
+      expect(result.length).toBeLessThanOrEqual(max);
+      expect(stringWidth(result)).toBeGreaterThanOrEqual(stringWidth(longest));
+    },
+  );
+  fc.assert(property, { numRuns: 300 });
 });
 
 test("long texts, clusters and codes", () => {

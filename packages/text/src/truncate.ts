@@ -31,15 +31,44 @@ interface Cutter {
   segmenter: Segmenter | undefined;
 }
 
+/** By the length of plain text that is kept, which only grows: the size of the escape codes that come with it. */
+type CodesSize = (length: number) => number;
+
+/** The codes inside what is kept, and those that close or open its styles at the cut. */
+function codesSize({ metrics, unit }: Cutter, { plain, escapes }: StyledText, fromEnd?: boolean): CodesSize {
+  const styles = new Styles();
+  // By the number of codes before the cut.
+  const before = [0];
+  const atCut = [0];
+  escapes.forEach(({ code }, number) => {
+    styles.apply(code);
+    before.push(before[number] + unit.ofText(metrics, code));
+    atCut.push(unit.ofText(metrics, fromEnd ? styles.opening() : styles.closing()));
+  });
+  let count = fromEnd ? escapes.length : 0;
+  return (length) => {
+    if (fromEnd) while (count > 0 && escapes[count - 1].index > plain.length - length) count--;
+    else while (count < escapes.length && escapes[count].index < length) count++;
+    return atCut[count] + (fromEnd ? before[escapes.length] - before[count] : before[count]);
+  };
+}
+
 /** The length of the most clusters at one end of `plain` that fit in `room`. */
-function fittingLength({ metrics, unit }: Cutter, plain: string, room: number, fromEnd?: boolean): number {
+function fittingLength(
+  { metrics, unit }: Cutter,
+  plain: string,
+  room: number,
+  fromEnd?: boolean,
+  codes?: CodesSize,
+): number {
   // The usual case has a loop of its own, which is four times as fast.
   if (unit === UNITS.column && !fromEnd) return metrics.columns().reach(plain, 0, plain.length, room);
   let length = 0;
   let left = room;
   const take = (from: number, to: number): boolean => {
+    const longer = fromEnd ? plain.length - from : to;
     left -= unit.ofCluster(metrics, plain, from, to);
-    if (left >= 0) length += to - from;
+    if (left >= (codes?.(longer) ?? 0)) length = longer;
     return left >= 0;
   };
   if (fromEnd) metrics.clusters().walkBackward(plain, take);
@@ -48,8 +77,10 @@ function fittingLength({ metrics, unit }: Cutter, plain: string, room: number, f
 }
 
 /** As `fittingLength`, but up to the last of the segmenter's segments that fits and is not blank, if any. */
-function keptLength(cutter: Cutter, plain: string, room: number, fromEnd?: boolean): number {
-  const limit = fittingLength(cutter, plain, room, fromEnd);
+function keptLength(cutter: Cutter, text: StyledText, room: number, fromEnd?: boolean): number {
+  const { plain, escapes } = text;
+  const codes = cutter.unit.isStorage && escapes.length > 0 ? codesSize(cutter, text, fromEnd) : undefined;
+  const limit = fittingLength(cutter, plain, room, fromEnd, codes);
   const segments = cutter.segmenter?.segment(plain);
   if (!segments) return limit;
   const lengths: number[] = [];
@@ -83,7 +114,7 @@ function readEnd(cutter: Cutter, text: string, max: number, start: StyledText): 
   const nearEnd = text.slice(-fittingLength(cutter, text, max, true) - CONTEXT);
   if (start.escapes.length === 0 && !touchesEscape(nearEnd)) return { plain: text, escapes: [] };
   const { plain, escapes } = separateEscapes(text);
-  // The codes before the longest end are summed up once, since a limit of storage tries many cuts.
+  // Of the codes before the longest end that may be kept, only the style that they leave matters.
   const index = plain.length - fittingLength(cutter, plain, max, true);
   const opening = new Styles(escapes.filter((earlier) => earlier.index <= index)).codes();
   const later = escapes.filter((sequence) => sequence.index > index);
@@ -131,17 +162,18 @@ export function truncate(
   const end = position === "end" ? start : readEnd(cutter, text, max, start);
 
   const keep = (kept: number): string => {
-    if (position === "end") return head(start, keptLength(cutter, start.plain, kept), ellipsis);
-    if (position === "start") return tail(end, keptLength(cutter, end.plain, kept, true), ellipsis);
-    const before = keptLength(cutter, start.plain, Math.ceil(kept / 2));
-    const rest = kept - unit.ofText(metrics, start.plain.slice(0, before));
-    const after = Math.min(keptLength(cutter, end.plain, rest, true), end.plain.length - before);
-    return head(start, before, "") + ellipsis + tail(end, after, "");
+    if (position === "end") return head(start, keptLength(cutter, start, kept), ellipsis);
+    if (position === "start") return tail(end, keptLength(cutter, end, kept, true), ellipsis);
+    const before = keptLength(cutter, start, Math.ceil(kept / 2));
+    const first = head(start, before, "");
+    const rest = Math.max(kept - unit.ofText(metrics, first), 0);
+    const after = Math.min(keptLength(cutter, end, rest, true), end.plain.length - before);
+    return first + ellipsis + tail(end, after, "");
   };
   const fits = (result: string) => unit.ofText(metrics, result) <= max;
   const longest = keep(room);
   if (fits(longest)) return longest;
-  // Escape codes take room in storage, and which of them stay depends on the cut.
+  // A segmenter moved the cut to where the styles take more room in storage.
   const most = lastFitting(0, room, room, (candidate) => fits(keep(candidate)));
   return most > 0 ? keep(most) : ellipsis;
 }

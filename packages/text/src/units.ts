@@ -7,7 +7,9 @@ import { stringWidth } from "./string-width.ts";
 export type TruncateUnit = "column" | "grapheme" | "utf16" | "utf8";
 
 export interface Unit {
-  /** The size of a text that may have escape codes. They take no room on a screen, but do in storage. */
+  /** Whether escape codes count. They take no room on a screen, but do in storage. */
+  isStorage?: boolean;
+  /** The size of a text that may have escape codes. */
   ofText(metrics: Metrics, text: string): number;
   ofCluster(metrics: Metrics, text: string, from: number, to: number): number;
 }
@@ -34,8 +36,8 @@ export const UNITS: Record<TruncateUnit, Unit> = {
     ofText: (metrics, text) => metrics.clusters().edges(separateEscapes(text).plain).length - 1,
     ofCluster: () => 1,
   },
-  utf16: { ofText: utf16Length, ofCluster: utf16Length },
-  utf8: { ofText: utf8Length, ofCluster: utf8Length },
+  utf16: { isStorage: true, ofText: utf16Length, ofCluster: utf16Length },
+  utf8: { isStorage: true, ofText: utf8Length, ofCluster: utf8Length },
 };
 
 export const UNIT_NAMES: TruncateUnit[] = ["column", "grapheme", "utf16", "utf8"];
