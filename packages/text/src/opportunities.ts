@@ -1,4 +1,4 @@
-import type { LineSegment, Segmenter } from "@segmentry/segmenter";
+import type { LineSegment, LineSegmenter, Segmenter } from "@segmentry/segmenter";
 import { Offsets } from "./offsets.ts";
 import type { ShownText } from "./shown-text.ts";
 import { SOFT_HYPHEN_ROLE } from "./width-data.ts";
@@ -7,7 +7,7 @@ import { SOFT_HYPHEN_ROLE } from "./width-data.ts";
 const HYPHEN = "-";
 
 /** A segmenter of any kind, with what a `LineSegmenter` that has the option `hyphens` adds. */
-export type BreakFinder = Segmenter & { repeatsHyphen?(text: string, end: number): boolean };
+export type BreakFinder = Segmenter & Partial<Pick<LineSegmenter, "repeatsHyphen">>;
 
 const hyphenating = /* @__PURE__ */ new WeakMap<Segmenter, boolean>();
 
@@ -26,9 +26,7 @@ export function boundariesOf(segmenter: Segmenter, text: string): [offsets: numb
   if (!tellsHyphens(segmenter)) return [segmenter.breakpoints(text)];
   const offsets = [0];
   const hyphens = [false];
-  for (const { index, segment, hyphen } of segmenter.segment(text) as Iterable<
-    LineSegment & { hyphen?: boolean }
-  >) {
+  for (const { index, segment, hyphen } of segmenter.segment(text) as Iterable<LineSegment>) {
     offsets.push(index + segment.length);
     hyphens.push(hyphen === true);
   }

@@ -3,6 +3,7 @@ import type { DataProvider } from "@segmentry/provider";
 import type { Segmenter } from "@segmentry/segmenter";
 import { checkType, choose } from "@segmentry/segmenter/arguments";
 import { STYLES, type Style } from "@segmentry/segmenter/rules/slots";
+import type { Hyphens } from "@segmentry/segmenter/segmenters/line";
 import { checkSegmenter, checkSize, checkTabSize } from "./arguments.ts";
 import type { BreakSettings } from "./breakable-text.ts";
 import { separateEscapes } from "./escapes.ts";
@@ -17,7 +18,7 @@ export interface BreakOptions {
   /** "prose" adds a `LineSegmenter`'s typography; in `wrap`, URLs and flags that fit a line stay whole. */
   style?: Style | undefined;
   /** CSS `hyphens`, for the default segmenter. "auto" needs `locale` and `hyphenation`. */
-  hyphens?: "manual" | "auto" | "none" | undefined;
+  hyphens?: Hyphens | undefined;
   /** The patterns for `hyphens`, such as the default export of `segmentry/hyphenation/de`. */
   hyphenation?: DataProvider | undefined;
   /** Says where lines may break, in place of a `LineSegmenter` with the options above. */
