@@ -120,9 +120,12 @@ importers:
       sentencex:
         specifier: 1.0.17
         version: 1.0.17
+      slice-ansi:
+        specifier: 10.0.1
+        version: 10.0.1
       string-width:
-        specifier: ^8.3.0
-        version: 8.3.0
+        specifier: ^9.0.0
+        version: 9.0.0
       tiny-segmenter:
         specifier: 0.2.0
         version: 0.2.0
