@@ -1,6 +1,6 @@
-// `npm run accuracy`: word F1 on the labelled sets in $SEGMENTRY_TEST_DATA/gold, beside the peers'.
+// `npm run accuracy`: word F1 and fused segments on the labelled sets in $SEGMENTRY_TEST_DATA/gold, beside the peers'.
 import { WordSegmenter } from "segmentry";
-import { GOLD_SETS, type GoldSet, readGold, wordF1 } from "./gold.ts";
+import { GOLD_SETS, type GoldSet, readGold, scoreWords, type WordScore } from "./gold.ts";
 import { printTable } from "./table.js";
 import { WORD_PEERS, type WordPeer } from "./word-peers.ts";
 
@@ -20,12 +20,23 @@ const ours = (["hybrid", "dictionary", "lstm"] as const).map((model): WordPeer =
   };
 });
 
-const rows: string[][] = [];
+const results: { name: string; scores: (WordScore | undefined)[] }[] = [];
 for (const { name, sets: ownSets = sets, load } of [...ours, ...WORD_PEERS]) {
   const split = await load();
-  rows.push([
-    name,
-    ...sets.map((set) => (ownSets.includes(set) ? wordF1(readGold(folder, set), split).toFixed(2) : "")),
-  ]);
+  const scores = sets.map((set) =>
+    ownSets.includes(set) ? scoreWords(readGold(folder, set), split) : undefined,
+  );
+  results.push({ name, scores });
 }
-printTable(["Word F1", ...sets], rows);
+
+function printScores(title: string, format: (score: WordScore) => string): void {
+  const rows = results.map(({ name, scores }) => [
+    name,
+    ...scores.map((score) => (score ? format(score) : "")),
+  ]);
+  printTable([title, ...sets], rows);
+}
+
+printScores("Word F1", ({ f1 }) => f1.toFixed(2));
+console.log("A fused segment has no ASCII, and wholly contains three or more labelled words.\n");
+printScores("Fused segments", ({ fused }) => `${fused.length}`);

@@ -9,10 +9,15 @@ export const GOLD_SETS = {
   ja: "cj",
   "zh-Hans": "cj",
   "zh-Hant": "cj",
+  "zh-learners": "cj",
+  yue: "cj",
+  "yue-spoken": "cj",
   th: "thai",
   km: "khmer",
   my: "burmese",
+  "my-everyday": "burmese",
   lo: "lao",
+  "lo-web": "lao",
 } as const;
 
 export type GoldSet = keyof typeof GOLD_SETS;
@@ -24,23 +29,41 @@ export function readGold(dataFolder: string, set: GoldSet): string[] {
     .filter(Boolean);
 }
 
-function spans(words: string[]): string[] {
+interface Span {
+  word: string;
+  start: number;
+  end: number;
+}
+
+/** White space is no word. */
+function spansOf(words: string[]): Span[] {
   let end = 0;
   return words.flatMap((word) => {
     end += word.length;
-    return word.trim() ? [`${end - word.length}-${end}`] : [];
+    return word.trim() ? [{ word, start: end - word.length, end }] : [];
   });
 }
 
-/** Word F1 in percent: micro-averaged over exact spans, punctuation counted, white space not. */
-export function wordF1(lines: string[], split: WordSplitter): number {
+export interface WordScore {
+  /** In percent: micro-averaged over exact spans, punctuation counted, white space not. */
+  f1: number;
+  /** The segments that have no ASCII, and wholly contain three or more labelled words. */
+  fused: string[];
+}
+
+export function scoreWords(lines: string[], split: WordSplitter): WordScore {
+  const fused: string[] = [];
   let [correct, total] = [0, 0];
   for (const line of lines) {
     const words = line.split("|");
-    const expected = new Set(spans(words));
-    const found = spans(split(words.join("")));
-    correct += found.filter((span) => expected.has(span)).length;
-    total += found.length + expected.size;
+    const expected = spansOf(words);
+    const found = spansOf(split(words.join("")));
+    total += found.length + expected.length;
+    for (const { word, start, end } of found) {
+      const inside = expected.filter((span) => span.start >= start && span.end <= end);
+      if (inside[0]?.word === word) correct++;
+      if (inside.length >= 3 && !/\p{ASCII}/u.test(word)) fused.push(word);
+    }
   }
-  return (200 * correct) / total;
+  return { f1: (200 * correct) / total, fused };
 }

@@ -33,8 +33,15 @@ function icu4x(name: string, create: "createAuto" | "createDictionary"): WordPee
   };
 }
 
-/** The other word segmenters on npm, each with its default settings. */
+/** The engine's word segmenter and those on npm, each with its default settings. */
 export const WORD_PEERS: WordPeer[] = [
+  {
+    name: "`Intl.Segmenter`",
+    async load() {
+      const segmenter = new Intl.Segmenter("en", { granularity: "word" });
+      return (text) => Array.from(segmenter.segment(text), ({ segment }) => segment);
+    },
+  },
   {
     name: "ICU4C",
     async load() {
@@ -65,7 +72,7 @@ export const WORD_PEERS: WordPeer[] = [
   },
   {
     name: "`@node-rs/jieba`",
-    sets: ["zh-Hans", "zh-Hant"],
+    sets: ["zh-Hans", "zh-Hant", "zh-learners", "yue", "yue-spoken"],
     async load() {
       const { Jieba } = await import("@node-rs/jieba");
       const { dict } = await import("@node-rs/jieba/dict.js");
