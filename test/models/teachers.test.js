@@ -1,9 +1,12 @@
-// The parts of the Chinese and Japanese teachers that need none of Debian's packages.
+// The parts of the built-in models' recipes that need none of Debian's packages.
 import { afterEach, expect, test, vi } from "vitest";
+import { shreddedNouns } from "../../tools/train/burmese-labels.ts";
 import { recoverPairs } from "../../tools/train/teachers/hashed-pairs.ts";
+import { dropParticles, respell } from "../../tools/train/teachers/japanese-kana.ts";
 import { COMMON_NOUN, repair } from "../../tools/train/teachers/japanese-repairs.ts";
 import { readJavaArrays } from "../../tools/train/teachers/java-arrays.ts";
 import { analyse } from "../../tools/train/teachers/unidic.ts";
+import { detachNameHeads } from "../../tools/train/thai-labels.ts";
 
 afterEach(() => vi.unstubAllEnvs());
 
@@ -45,4 +48,26 @@ test.each([
   const tokens = analysis.split("|").map((text) => ({ text, tag: COMMON_NOUN }));
   const repaired = repair(tokens, (word) => ["バス", "センター"].includes(word));
   expect(repaired.map(({ text }) => text).join("|")).toBe(expected);
+});
+
+test("Japanese is respelt in hiragana, and loses the particles after its nouns", () => {
+  const tokens = [
+    { text: "今日", tag: COMMON_NOUN, reading: "キョウ" },
+    { text: "は", tag: "助詞", reading: "ハ" },
+    { text: "パン", tag: COMMON_NOUN, reading: "パン" },
+    { text: "を", tag: "助詞", reading: "ヲ" },
+    { text: "買う", tag: "動詞", reading: "カウ" },
+    { text: "が", tag: "助詞", reading: "ガ" },
+  ];
+  expect(respell(dropParticles(tokens), 1, () => 0)).toEqual(["きょう", "パン", "かう", "が"]);
+});
+
+test("a Thai name is cut from the noun before it, but a compound is not", () => {
+  const line = "จังหวัดขอนแก่น|นางสาวสมศรี|นางฟ้า|นายกสมาคม|วัดดี";
+  expect(detachNameHeads(line, new Map([["นางฟ้า", 1]]))).toBe("จังหวัด|ขอนแก่น|นางสาว|สมศรี|นางฟ้า|นายกสมาคม|วัดดี");
+});
+
+test("a Burmese noun is told from a negated verb by what follows it", () => {
+  const lines = ["မ|နက်|က| |မ|ဟုတ်|ဘူး", "မ|နက်| |အထိ|မ|ဟုတ်|ပါ"];
+  expect(shreddedNouns(lines, new Set(["မနက်", "မဟုတ်"]))).toEqual(new Set(["မနက်"]));
 });

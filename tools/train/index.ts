@@ -2,13 +2,17 @@
 import { writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { DatagenError } from "@segmentry/datagen/error";
-import { builtInModelFile, modelFileOf } from "@segmentry/datagen/models/hybrid";
+import { HYBRID_BOUNDS } from "@segmentry/datagen/models/bounds";
+import {
+  buildHybrid,
+  builtInModelFile,
+  hybridWeightsOf,
+  modelFileOf,
+} from "@segmentry/datagen/models/hybrid";
 import type { Script } from "@segmentry/datagen/models/scripts";
 import { fit } from "@segmentry/datagen/train/fit";
-import type { Recipe } from "@segmentry/datagen/train/recipe";
+import type { Ingredients } from "./ingredients.ts";
 import { burmeseIngredients, khmerIngredients, laoIngredients, thaiIngredients } from "./southeast-asia.ts";
-
-type Ingredients = Omit<Recipe, "script">;
 
 const INGREDIENTS: Record<Script, (folder: string) => Ingredients | Promise<Ingredients>> = {
   // Only this one needs the teachers installed.
@@ -22,7 +26,9 @@ const INGREDIENTS: Record<Script, (folder: string) => Ingredients | Promise<Ingr
 const [folder, ...named] = process.argv.slice(2);
 const all = Object.keys(INGREDIENTS);
 if (!folder || named.some((name) => !all.includes(name))) {
-  console.error(`Usage: npm run train -- FOLDER [${all.join(" ")}]\ndocs/models.md says what FOLDER holds.`);
+  console.error(
+    `Usage: npm run train -- FOLDER [${all.join(" ")}]\ndocs/training.md says what FOLDER holds.`,
+  );
   process.exit(2);
 }
 
@@ -30,8 +36,11 @@ try {
   for (const script of (named.length > 0 ? named : all) as Script[]) {
     const onStep = (step: string) => console.error(`${script}: ${step}`);
     onStep("labelling");
-    const ingredients = await INGREDIENTS[script](resolve(process.env.INIT_CWD ?? ".", folder));
-    const file = modelFileOf(fit({ ...ingredients, script, onStep }), script);
+    const { bounds, ...recipe } = await INGREDIENTS[script](resolve(process.env.INIT_CWD ?? ".", folder));
+    const weights = hybridWeightsOf(fit({ ...recipe, script, onStep }));
+    // Added last, or tuning them would change the file's size by a byte, and so what is pruned.
+    const payload = buildHybrid({ ...weights, bounds: { ...HYBRID_BOUNDS[script], ...bounds } });
+    const file = modelFileOf(payload, script);
     writeFileSync(builtInModelFile(script), file);
     console.log(`Wrote data/sources/hybrid/${script}.model: ${file.length} bytes`);
   }

@@ -1,7 +1,7 @@
 // Tells names by their characters, and makes up new ones.
 import { DOUBLE_SURNAMES, NAME_SUFFIXES, SURNAMES } from "./chinese-grammar.ts";
 import { NAME_TAG, type Vocabulary } from "./chinese-vocabulary.ts";
-import { UNKNOWN_IDEOGRAPH } from "./texts.ts";
+import { UNKNOWN_IDEOGRAPH } from "./folds.ts";
 import { type Random, Urn } from "./urn.ts";
 
 /** How often each character occurs in one kind of word. */
@@ -30,6 +30,7 @@ const SURNAME_ODDS = 2.5;
 
 export class Names {
   readonly #vocabulary: Vocabulary;
+  readonly #notPeople: ReadonlySet<string>;
   readonly #common: CharacterCounts;
   readonly #given: CharacterCounts;
   readonly #foreign: CharacterCounts;
@@ -37,11 +38,13 @@ export class Names {
   readonly #givenCharacters: Urn<string>;
   readonly #foreignNames: Urn<string>;
 
-  constructor(vocabulary: Vocabulary) {
+  /** `notPeople` are words that only look like a surname and a given name, such as 龙卷风. */
+  constructor(vocabulary: Vocabulary, notPeople: ReadonlySet<string>) {
     const names = vocabulary.tagged((tag) => NAME_TAG.test(tag));
     const foreignNames = (minLength: number) =>
       names.filter((name) => name.length >= minLength && this.#isForeignThroughout(name));
     this.#vocabulary = vocabulary;
+    this.#notPeople = notPeople;
     this.#common = new CharacterCounts(vocabulary.tagged((tag) => !NAME_TAG.test(tag)));
     // jieba's tag for foreign names is right often enough to find the others by, which give better counts.
     this.#foreign = new CharacterCounts(
@@ -76,6 +79,7 @@ export class Names {
 
   /** The length of the surname, if `word` is a Chinese person's full name; else 0. */
   surnameLength(word: string): number {
+    if (this.#notPeople.has(word)) return 0;
     const tag = this.#vocabulary.tag(word);
     if (word.length <= 4 && DOUBLE_SURNAMES.includes(word.slice(0, 2))) return 2;
     if (word.length !== 3 || !SURNAMES.includes(word[0]) || !["nr", "nrfg", ""].includes(tag)) return 0;

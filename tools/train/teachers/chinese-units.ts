@@ -91,7 +91,11 @@ export class ShortUnits {
     const prefixUses = vocabulary.prefixes.get(word[0]) ?? 0;
     const withSuffix = this.#stemStrength(head, word) * (suffixUses + 1);
     const withPrefix = (this.#stemStrength(word.slice(1), word) * (prefixUses + 1)) / 2;
-    if (Math.max(withSuffix, withPrefix) > 2) return this.#cutAt(word, withSuffix >= withPrefix ? 2 : 1);
+    if (withSuffix > 2 && withSuffix >= withPrefix) return this.#cutAt(word, 2);
+    // A word that is commoner than its stem was not made from it: 黑龙江 is no kind of 龙江.
+    const stemFrequency = Math.max(vocabulary.frequency(head), vocabulary.frequency(word.slice(1)));
+    if (withPrefix > 2)
+      return vocabulary.frequency(word) > Math.max(1, stemFrequency) ? [word] : this.#cutAt(word, 1);
     const isNativeNoun = NOUN_TAG.test(tag) && this.#names.foreignness(head) < 1;
     return NAME_SUFFIXES.includes(word[2]) || (isNativeNoun && suffixUses > 30)
       ? this.#cutAt(word, 2)

@@ -1,8 +1,9 @@
-// What three dictionaries know of Chinese words, merged and folded to Simplified.
+// What the dictionaries know of Chinese words, merged and folded to Simplified.
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { fold } from "./folds.ts";
+import { type Urn, urnsByKey } from "./urn.ts";
 
 export interface Entry {
   /** In a million words. */
@@ -29,11 +30,33 @@ function readJieba(): { word: string; count: number; tag: string }[] {
   });
 }
 
-/** Each source has an equal say in a word's frequency. */
+/** jieba's words of Latin capitals and one ideograph, such as T恤. */
+export function readLetterWords(): string[] {
+  return readJieba()
+    .map(({ word }) => word)
+    .filter((word) => /^[A-Z]+\p{sc=Han}$/u.test(word));
+}
+
+type Counts = readonly (readonly [word: string, count: number])[];
+
+export interface Dictionaries {
+  newsCounts: ReadonlyMap<string, number>;
+  webFrequencies: ReadonlyMap<string, number>;
+  japaneseWords: readonly { text: string }[];
+  /** McBopomofo's, from text written in Taiwan. */
+  taiwanCounts: Counts;
+  /** THUOCL's terms of computing, food and other fields, with the number of documents that have each. */
+  termCounts: Counts;
+}
+
+/** What Taiwan's words of several characters add up to, in a million: about as much as each other source's. */
+const TAIWAN_FREQUENCY = 165_000;
+/** A term that is in this many documents counts as one word in a million, and no term as more. */
+const COMMON_TERM_COUNT = 5000;
+
+/** jieba, the news and the web have an equal say in a word's frequency. The other lists fill their gaps. */
 export function mergeDictionaries(
-  newsCounts: ReadonlyMap<string, number>,
-  webFrequencies: ReadonlyMap<string, number>,
-  japaneseWords: readonly { text: string }[],
+  { newsCounts, webFrequencies, japaneseWords, taiwanCounts, termCounts }: Dictionaries,
   folds: ReadonlyMap<string, string>,
 ): Map<string, Entry> {
   const entries = new Map<string, Entry>();
@@ -64,6 +87,16 @@ export function mergeDictionaries(
     const entry = entries.get(word);
     if (entry && !entry.tag && !entry.newsCount && word.length > 1) entries.delete(word);
   }
+
+  const taiwanWords = taiwanCounts.filter(([word]) => word.length > 1);
+  const taiwanTotal = taiwanWords.reduce((sum, [, count]) => sum + count, 0);
+  for (const [word, count] of taiwanWords)
+    if (word.length <= 4 && count >= 2) entryOf(word).frequency += (TAIWAN_FREQUENCY * count) / taiwanTotal;
+  for (const [word, count] of termCounts) {
+    if (word.length > 3 || count < 100) continue;
+    const entry = entryOf(word);
+    if (entry.frequency < 1) entry.frequency += Math.min(1, count / COMMON_TERM_COUNT);
+  }
   return entries;
 }
 
@@ -92,6 +125,21 @@ export class Vocabulary {
 
   tag(word: string): string {
     return this.entries.get(word)?.tag ?? "";
+  }
+
+  /** jieba's tags, with the kinds of noun together. It has none for the words of the other lists. */
+  classOf(word: string): string {
+    const tag = this.tag(word);
+    if (word.length === 1) return `${tag[0]}1`;
+    return ["", "nz", "nt", "j", "l"].includes(tag) ? "n" : tag.startsWith("nr") ? "nr" : tag;
+  }
+
+  /** An urn for each class. Frequencies are raised to the power `flattening`, so that rare words get their turn. */
+  wordsByClass(flattening: number, maxLength = Infinity): Map<string, Urn<string>> {
+    const entries = [...this.entries].filter(([word]) => word.length <= maxLength);
+    return urnsByKey(
+      entries.map(([word, { frequency }]) => [this.classOf(word), word, frequency ** flattening]),
+    );
   }
 
   newsCount(word: string): number {

@@ -4,7 +4,7 @@ import type { Names } from "./chinese-names.ts";
 import type { ShortUnits } from "./chinese-units.ts";
 import { HAN_WORD, type Vocabulary } from "./chinese-vocabulary.ts";
 import type { WordCounts } from "./smartcn.ts";
-import { type Random, Urn, urnsByKey } from "./urn.ts";
+import { pick, type Random, Urn } from "./urn.ts";
 
 // Lucene's stand-ins for the ends of a sentence, and for classes of words.
 const START = "始##始";
@@ -18,18 +18,11 @@ const OTHER_NAMES = ["未##专", "未##团"];
 
 /** The share of the walk's words that give way to another of their part of speech, from the whole vocabulary. */
 const SWAPPED_SHARE = 0.4;
-/** Frequencies are raised to this power, so that rare words get their turn. */
 const FLATTENING = 0.75;
 const PLACE_SUFFIXES = [..."市县区镇乡村州省河山湖岛路站人语族式街寺门"];
 
 /** A word of the dictionaries, or units that are not to be cut further. */
 type Piece = string | string[];
-
-/** jieba's tags, with the kinds of noun together. It has none for the words of the other lists. */
-function classOf(word: string, tag: string): string {
-  if (word.length === 1) return `${tag[0]}1`;
-  return ["", "nz", "nt", "j", "l"].includes(tag) ? "n" : tag.startsWith("nr") ? "nr" : tag;
-}
 
 export class SentenceWalk {
   readonly #vocabulary: Vocabulary;
@@ -52,16 +45,15 @@ export class SentenceWalk {
     for (const [word, { total }] of this.#followers)
       this.#coverage.set(word, total / (news.words.get(word) ?? total));
     this.#anyWord = new Urn([...news.words].filter(([word]) => word !== START));
-    const entries = [...vocabulary.entries];
-    this.#wordsByClass = urnsByKey(
-      entries.map(([word, { tag, frequency }]) => [classOf(word, tag), word, frequency ** FLATTENING]),
+    this.#wordsByClass = vocabulary.wordsByClass(FLATTENING);
+    const rare = [...vocabulary.entries].filter(
+      ([word, { frequency }]) => word.length === 2 && frequency < 1,
     );
-    const rare = entries.filter(([word, { frequency }]) => word.length === 2 && frequency < 1);
     this.#rareWords = new Urn(rare.map(([word]) => [word, 1]));
   }
 
   #pick<T>(items: readonly T[]): T {
-    return items[Math.floor(this.#random() * items.length)];
+    return pick(items, this.#random);
   }
 
   #drawFrom(wordClass: string): string | undefined {
@@ -104,7 +96,7 @@ export class SentenceWalk {
     if (token === RARE_WORD) return [this.#rareWords.draw(this.#random)];
     if (OTHER_NAMES.includes(token)) return [[this.#names.inventPlace(this.#random)]];
     if (!HAN_WORD.test(token)) return ["，"];
-    const wordClass = classOf(token, this.#vocabulary.tag(token));
+    const wordClass = this.#vocabulary.classOf(token);
     if (this.#random() >= SWAPPED_SHARE / (token.length === 1 ? 2 : 1)) return [token];
     if (wordClass === "ns" && this.#random() < 0.4) return this.#place();
     // A name may stand wherever a noun may, and so learns to leave all kinds of neighbour alone.

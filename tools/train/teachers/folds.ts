@@ -19,3 +19,6 @@ export function readFolds(): Map<string, string> {
 export function fold(text: string, folds: ReadonlyMap<string, string>): string {
   return Array.from(text, (character) => folds.get(character) ?? character).join("");
 }
+
+/** Stands in made-up text for all the ideographs that are too rare to have a symbol, as those past U+FFFF are. */
+export const UNKNOWN_IDEOGRAPH = "\u{20BB7}";

@@ -1,7 +1,7 @@
 // The Japanese teacher: MeCab's analysis of real text, and variations on it with the rest of UniDic's words.
+import { UNKNOWN_IDEOGRAPH } from "./folds.ts";
 import { COMMON_NOUN, KATAKANA_WORD, repair } from "./japanese-repairs.ts";
 import { LOANWORDS } from "./loanwords.ts";
-import { UNKNOWN_IDEOGRAPH } from "./texts.ts";
 import type { Entry, Token } from "./unidic.ts";
 import { type Random, Urn, urnsByKey } from "./urn.ts";
 

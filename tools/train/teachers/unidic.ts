@@ -10,6 +10,8 @@ export interface Token {
   text: string;
   /** Four levels of part of speech, then the conjugation and its form, with commas. Empty for an unknown word. */
   tag: string;
+  /** In katakana. Only an analysis gives it, and only for a known word. */
+  reading?: string | undefined;
 }
 
 export interface Entry extends Token {
@@ -23,7 +25,7 @@ export interface Entry extends Token {
 const tagOf = (fields: string[]) => fields.map((field) => (field === "*" ? "" : field)).join();
 
 export function analyse(lines: string[]): Token[][] {
-  const known = String.raw`%M\t%f[0],%f[1],%f[2],%f[3],%f[4],%f[5]\n`;
+  const known = String.raw`%M\t%f[0],%f[1],%f[2],%f[3],%f[4],%f[5]\t%f[20]\n`;
   const options = ["-d", COMPILED_DICTIONARY, "-b", "1000000", "-O", ""];
   const formats = ["-F", known, "-U", String.raw`%M\t\n`, "-E", String.raw`\n`];
   const { status, stdout } = spawnSync("mecab", [...options, ...formats], {
@@ -38,8 +40,8 @@ export function analyse(lines: string[]): Token[][] {
       .split("\n")
       .filter(Boolean)
       .map((row) => {
-        const [text, tag] = row.split("\t");
-        return { text, tag };
+        const [text, tag, reading] = row.split("\t");
+        return { text, tag, reading };
       }),
   );
 }

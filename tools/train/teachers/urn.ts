@@ -1,5 +1,7 @@
 export type Random = () => number;
 
+export const pick = <T>(items: readonly T[], random: Random): T => items[Math.floor(random() * items.length)];
+
 /** Draws items at random, each in proportion to its weight. */
 export class Urn<T> {
   readonly #items: T[] = [];

@@ -7,7 +7,7 @@ import type { Spelling } from "./spelling.ts";
 
 /** Type 0 is that of the characters without a symbol, and of those in none of the sets. */
 const EDGE_TYPE = 1;
-const FIRST_SET_TYPE = 2;
+export const FIRST_SET_TYPE = 2;
 
 const charactersOf = (notation: string) =>
   Array.from(codePointsOf(setOf(notation)), (codePoint) => String.fromCodePoint(codePoint));

@@ -42,6 +42,7 @@ function payloadOf(
     alphabet,
     scale: 1,
     ownWord: ownWord ? symbolOf(alphabet, ownWord.charCodeAt(0)) : 0,
+    bounds: recipe.bounds,
     lexicon: parts.lattice?.costs(),
     classifier,
   };

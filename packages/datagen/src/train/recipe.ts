@@ -1,3 +1,4 @@
+import type { Bounds } from "@segmentry/segmenter/models/bounds";
 import type { HybridWeights } from "../models/hybrid.ts";
 import type { Script } from "../models/scripts.ts";
 import type { Settings } from "./settings.ts";
@@ -20,6 +21,8 @@ export interface Recipe {
   folds?: ReadonlyMap<string, string> | undefined;
   /** Sets of characters, in place of the script's own types. Two take 64 rows, six 512, and fourteen 4,096. */
   types?: string[] | undefined;
+  /** Limits on unknown words, in logits. */
+  bounds?: Bounds | undefined;
   settings?: Partial<Settings> | undefined;
   onStep?: ((step: string) => void) | undefined;
 }

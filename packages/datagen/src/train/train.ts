@@ -63,6 +63,8 @@ export async function train(options: TrainOptions): Promise<TrainReport> {
     base === "none"
       ? undefined
       : hybridWeightsOf(base === "built-in" ? builtIn : readHybridModel(base, script));
+  // A base from 0.2 has no bounds. Its types of character are the built-in model's, or too few to count as names.
+  const bounds = start?.bounds ?? hybridWeightsOf(builtIn).bounds;
   const warnings: string[] = [];
   const lines = [options.files].flat().flatMap((file) => {
     onProgress?.({ stage: "reading", step: file });
@@ -70,7 +72,14 @@ export async function train(options: TrainOptions): Promise<TrainReport> {
   });
 
   const fitTo = (some: string[], stage: TrainProgress["stage"]) =>
-    fit({ script, lines: some, maxSize, base: start, onStep: (step) => onProgress?.({ stage, step }) });
+    fit({
+      script,
+      lines: some,
+      maxSize,
+      base: start,
+      bounds,
+      onStep: (step) => onProgress?.({ stage, step }),
+    });
   const { seen, heldOut } = partition(lines, holdOut);
   const trial = heldOut.length > 0 ? fitTo(seen, "trial") : undefined;
   // In a small corpus, each line may be a correction that the user counts on. A large one does not miss a few.
