@@ -14,6 +14,7 @@ const COMMANDS = new Map<string, (builtIn: BuiltIn, widths: BuiltInWidths) => Pr
   ["words", async (builtIn) => (await import("./words.ts")).wordsCommand(builtIn)],
   ["count", async (builtIn) => (await import("./count.ts")).countCommand(builtIn)],
   ["wrap", async (builtIn, widths) => (await import("./wrap.ts")).wrapCommand(builtIn, widths)],
+  ["chunk", async (builtIn, widths) => (await import("./chunk.ts")).chunkCommand(builtIn, widths)],
   ["train", async () => (await import("./train.ts")).trainCommand()],
   ["datagen", async () => (await import("./datagen.ts")).datagenCommand()],
   ["inspect", async () => (await import("./datagen.ts")).inspectCommand()],

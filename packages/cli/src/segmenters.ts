@@ -139,11 +139,11 @@ export async function segmentersOf(command: Command, builtIn: BuiltIn) {
     words,
     abbreviations,
   };
-  return <K extends Kind>(kind: K): SegmenterOf<K> => {
+  return <K extends Kind>(kind: K, overrides?: Partial<SegmenterFlags>): SegmenterOf<K> => {
     const readsMarkup = kind === "sentence" && (named.markup ?? "none") !== "none";
     const style = named.style ?? (readsMarkup ? "prose" : undefined);
     try {
-      return new classes[CLASS_NAMES[kind as Kind]]({ ...options, style }) as SegmenterOf<K>;
+      return new classes[CLASS_NAMES[kind as Kind]]({ ...options, style, ...overrides }) as SegmenterOf<K>;
     } catch (error) {
       if (error instanceof RangeError) command.error(`error: ${error.message}`);
       throw error;
