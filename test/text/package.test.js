@@ -1,5 +1,5 @@
 import { LineSegmenter } from "segmentry";
-import { stringWidth, tokenize, truncate, wrap } from "segmentry/text";
+import { markBreaks, slice, stringWidth, tokenize, truncate, wrap } from "segmentry/text";
 import { expect, test } from "vitest";
 import { bundle } from "../support/bundle.js";
 import { runModule } from "../support/processes.js";
@@ -29,6 +29,23 @@ test.each([
   [() => wrap("a", 1, { locale: "not a tag" }), RangeError, "locale"],
   [() => wrap("a", 1, { locale: 7 }), TypeError, "locale"],
   [() => wrap("a", 1, { segmenter: null }), TypeError, "segmenter"],
+  [() => wrap("a", 1, { trim: "no" }), TypeError, "trim"],
+  [() => wrap("a", 1, { hard: 0 }), TypeError, "hard"],
+  [() => wrap("a", 1, { balance: "yes" }), TypeError, "balance"],
+  [() => wrap("a", 1, { indent: 2 }), TypeError, "indent"],
+  [() => wrap("a", 1, { indent: ["- "] }), TypeError, "indent"],
+  [() => wrap("a", 1, { indent: ["", "\n"] }), RangeError, "indent"],
+  [() => wrap("a", 1, { style: "plain" }), RangeError, "style"],
+  [() => wrap("a", 1, { hyphens: true }), TypeError, "hyphens"],
+  [() => wrap("a", 1, { hyphens: "auto", hyphenation: "de" }), TypeError, "hyphenation"],
+  [() => wrap("a", 1, { tabSize: -1 }), RangeError, "tabSize"],
+  [() => stringWidth("a", { tabSize: 1.5 }), RangeError, "tabSize"],
+  [() => slice(1, 0), TypeError, "text"],
+  [() => slice("a"), TypeError, "from"],
+  [() => slice("a", 0, -1), RangeError, "to"],
+  [() => markBreaks(null), TypeError, "text"],
+  [() => markBreaks("a", "th"), TypeError, "options"],
+  [() => markBreaks("a", { segmenter: new Intl.Segmenter() }), TypeError, "segmenter"],
   [() => tokenize(), TypeError, "text"],
   [() => tokenize("a", "tr"), TypeError, "options"],
   [() => tokenize("a", { locale: "not a tag" }), RangeError, "locale"],
@@ -39,7 +56,7 @@ test.each([
 });
 
 test.each([
-  ["stringWidth, truncate", ["Grapheme", "Width"]],
+  ["slice, stringWidth, truncate", ["Grapheme", "Width"]],
   ["wrap", ["Grapheme", "Line", "Width"]],
   ["tokenize", ["Case", "Folding", "Word"]],
 ])("a bundle of %s holds only its own data, and no pattern that Hermes lacks", async (names, expected) => {

@@ -1,14 +1,5 @@
-export { byBreakOptions } from "./by-break-options.ts";
-export { type ByLocale, byLocale } from "./by-locale.ts";
-export { Folder } from "./folder.ts";
-export { TextCaseV1, TextFoldingV1 } from "./folding-data.ts";
+// What the command line uses. The entry points in src import each file by name, so that their bundles stay apart.
 export { LineWrapper } from "./line-wrapper.ts";
-export { markBreaks } from "./mark-breaks.ts";
-export { Metrics } from "./metrics.ts";
-export { slice } from "./slice.ts";
-export { type StringWidthOptions, stringWidth } from "./string-width.ts";
-export { type Token, type TokenizeOptions, tokenize } from "./tokenize.ts";
-export { type TruncateOptions, truncate } from "./truncate.ts";
-export type { TruncateUnit } from "./units.ts";
-export { createTypesetter, wrap } from "./wrap.ts";
-export type { BreakOptions, WrapOptions } from "./wrap-options.ts";
+export type { Metrics } from "./metrics.ts";
+export { createTypesetter } from "./wrap.ts";
+export type { WrapOptions } from "./wrap-options.ts";
