@@ -1,0 +1,2 @@
+export * from "segmentry/drop-in/linebreak";
+export { default } from "segmentry/drop-in/linebreak";

@@ -1,0 +1,1 @@
+module.exports = require("segmentry/drop-in/slice-ansi");

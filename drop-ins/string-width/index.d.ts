@@ -1,0 +1,2 @@
+export * from "segmentry/drop-in/string-width";
+export { default } from "segmentry/drop-in/string-width";

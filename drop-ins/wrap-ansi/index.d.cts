@@ -1,0 +1,3 @@
+import dropIn = require("segmentry/drop-in/wrap-ansi");
+
+export = dropIn;

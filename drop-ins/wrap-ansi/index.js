@@ -1,0 +1,2 @@
+export * from "segmentry/drop-in/wrap-ansi";
+export { default } from "segmentry/drop-in/wrap-ansi";
