@@ -3,6 +3,7 @@ import * as version2 from "linebreak";
 import Version1 from "linebreak-1";
 import LineBreakerV1, { LineBreaker, UNICODE_VERSION } from "segmentry/drop-in/linebreak";
 import { expect, test } from "vitest";
+import { textOf } from "./support.js";
 
 /** Every break, and what two more calls give. */
 function breaksOf(Breaker, text) {
@@ -11,9 +12,6 @@ function breaksOf(Breaker, text) {
   for (let next = breaker.nextBreak(); next; next = breaker.nextBreak()) found.push({ ...next });
   return [...found, breaker.nextBreak(), breaker.nextBreak()];
 }
-
-const textOf = (pieces) =>
-  fc.array(fc.constantFrom(...pieces), { maxLength: 12 }).map((chosen) => chosen.join(""));
 
 /** Version 1 has the rules of Unicode 13, which agree with today's on these. */
 const SETTLED = [
