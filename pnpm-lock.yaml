@@ -124,7 +124,7 @@ importers:
         specifier: 10.0.1
         version: 10.0.1
       string-width:
-        specifier: ^9.0.0
+        specifier: 9.0.0
         version: 9.0.0
       tiny-segmenter:
         specifier: 0.2.0
@@ -138,6 +138,9 @@ importers:
       wrap-ansi:
         specifier: 11.0.0
         version: 11.0.0
+      wrap-ansi-10:
+        specifier: npm:wrap-ansi@10.0.2
+        version: wrap-ansi@10.0.2
 
   examples:
     devDependencies:
