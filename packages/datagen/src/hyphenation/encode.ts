@@ -27,44 +27,35 @@ function byFrequency(items: Iterable<string>): string[] {
   return [...counts].sort(([a, m], [b, n]) => n - m || (a < b ? -1 : 1)).map(([item]) => item);
 }
 
-interface TrieNode {
-  children: Map<number, TrieNode>;
-  values: number[];
-}
-
 /** The three lists of a `StoredTrie`. */
 function trieLists(patterns: Map<string, number[]>, symbols: Map<string, number>): number[][] {
-  if (patterns.size === 0) return [[], [], []];
-  const root: TrieNode = { children: new Map(), values: [] };
-  for (const [letters, values] of patterns) {
-    let node = root;
-    for (const letter of letters) {
-      const symbol = symbols.get(letter) as number;
-      if (!node.children.has(symbol)) node.children.set(symbol, { children: new Map(), values: [] });
-      node = node.children.get(symbol) as TrieNode;
-    }
-    node.values = values.flatMap((value, at) => (value ? [letters.length - at, value] : []));
-  }
+  const spell = (letters: string) =>
+    String.fromCharCode(...letters.split("").map((letter) => symbols.get(letter) as number));
+  const valuesOf = new Map(Array.from(patterns, ([letters, values]) => [spell(letters), values]));
+  const sorted = [...valuesOf.keys()].sort();
 
-  const nodes = [root];
-  const gaps = [0];
-  for (const { children } of nodes) {
-    let previous = -1;
-    for (const [symbol, child] of [...children].sort(([a], [b]) => a - b)) {
-      nodes.push(child);
-      gaps.push(symbol - previous - 1);
+  // A node is the range of the sorted patterns that start with the same `depth` symbols. Its own comes first.
+  const nodes = sorted.length > 0 ? [{ from: 0, to: sorted.length, depth: 0, gap: 0 }] : [];
+  const shapeOfNode: string[] = [];
+  for (const { from, to, depth } of nodes) {
+    const own = sorted[from].length === depth ? valuesOf.get(sorted[from]) : undefined;
+    const firstChild = nodes.length;
+    for (let start = own ? from + 1 : from, end = start, previous = -1; start < to; start = end) {
+      const symbol = sorted[start].charCodeAt(depth);
+      while (end < to && sorted[end].charCodeAt(depth) === symbol) end++;
+      nodes.push({ from: start, to: end, depth: depth + 1, gap: symbol - previous - 1 });
       previous = symbol;
     }
+    const values: number[] = [];
+    for (const [at, value] of own?.entries() ?? []) if (value) values.push(depth - at, value);
+    shapeOfNode.push([nodes.length - firstChild, values.length / 2, ...values].join());
   }
-  const shapeOfNode = nodes.map(({ children, values }) =>
-    [children.size, values.length / 2, ...values].join(),
-  );
   const shapes = byFrequency(shapeOfNode);
   const numbers = new Map(shapes.map((shape, number) => [shape, number]));
   return [
     shapes.flatMap((shape) => shape.split(",").map(Number)),
     shapeOfNode.map((shape) => numbers.get(shape) as number),
-    gaps,
+    nodes.map(({ gap }) => gap),
   ];
 }
 
