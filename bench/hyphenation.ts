@@ -20,7 +20,7 @@ const LANGUAGES = [
   { locale: "de", theirs: "de", udhr: "deu_1996" },
 ];
 const PEERS = ["hyphen", "hyphenopoly", "hypher"];
-const FIRST_ANSWER_RUNS = 7;
+const FIRST_ANSWER_RUNS = 9;
 
 interface Hyphenopoly {
   config(options: object): Map<string, Contender>;
@@ -55,11 +55,11 @@ async function speedRows(): Promise<string[][]> {
 }
 
 /** Milliseconds in a new process, from after the imports: the constructor, and one word. */
-function firstAnswer(locale: string): string {
+function firstAnswer(locale: string, hyphens: "auto" | undefined): string {
   const script = `const { LineSegmenter } = require("segmentry/line");
     const hyphenation = require("segmentry/hyphenation/${locale}");
     const start = performance.now();
-    new LineSegmenter({ locale: "${locale}", hyphens: "auto", hyphenation }).split("international");
+    new LineSegmenter({ locale: "${locale}", hyphens: ${JSON.stringify(hyphens)}, hyphenation }).split("international");
     console.log(performance.now() - start);`;
   const run = () => +execFileSync(process.execPath, ["-e", script], { cwd: HERE, encoding: "utf8" });
   return typicalTime(Array.from({ length: FIRST_ANSWER_RUNS }, run)).toFixed(1);
@@ -83,6 +83,14 @@ printTable(["Language", "ns a code unit", ...PEERS], await speedRows());
 
 const costs: string[][] = [];
 for (const { locale } of LANGUAGES)
-  costs.push([locale, firstAnswer(locale), await addedSize(`segmentry/hyphenation/${locale}`)]);
-costs.push(["all", "", await addedSize("segmentry/hyphenation")]);
-printTable(["Patterns", "First answer, ms", "Added to a bundle, KB gzipped"], costs);
+  costs.push([
+    locale,
+    firstAnswer(locale, "auto"),
+    firstAnswer(locale, undefined),
+    await addedSize(`segmentry/hyphenation/${locale}`),
+  ]);
+costs.push(["all", "", "", await addedSize("segmentry/hyphenation")]);
+printTable(
+  ["Patterns", "First answer, ms", "The same without hyphens", "Added to a bundle, KB gzipped"],
+  costs,
+);

@@ -49,7 +49,9 @@ describe("these stay whole", () => {
 
   test("the user's words", () => {
     const words = ["Silbentrennung", "Vereinigte Staaten"];
-    check("de", "(Silbentrennung) |Sil=ben=tren=nun=gen |Vereinigte Staaten |Staa=ten", { words });
+    check("de", "(Silbentrennung) |**Silbentrennung** |Sil=ben=tren=nun=gen |Vereinigte Staaten |Staa=ten", {
+      words,
+    });
   });
 
   test("a word joiner's neighbours", () => check("de", "Sil\u2060ben=tren=nung"));

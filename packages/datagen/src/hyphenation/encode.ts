@@ -1,23 +1,29 @@
 import { writeSections } from "@segmentry/provider";
-import { INFIX, LETTER, MARK, MAX_WORD_LENGTH, WORD_EDGE } from "@segmentry/segmenter/hyphenation/layout";
+import {
+  INFIX,
+  LARGE,
+  LETTER,
+  MARK,
+  MAX_WORD_LENGTH,
+  UNIT_COUNT,
+  WORD_EDGE,
+} from "@segmentry/segmenter/hyphenation/layout";
 import { type CodePointSet, union } from "../rules/code-point-set.ts";
 import { APOSTROPHES, fold } from "./characters.ts";
 import type { Conventions } from "./languages.ts";
 import { EDGE, type PatternSet } from "./pattern-set.ts";
-import { scriptsOf, traitsFor, UNIT_COUNT } from "./traits.ts";
+import { scriptsOf, traitsFor } from "./traits.ts";
 
 // Writes the payload that the segmenter's `hyphenation/data.ts` describes.
 
 /** For a file that gives no minimum, as in CSS and LibreOffice. */
 const DEFAULT_MINIMUM = 2;
 
-function writeNumbers(numbers: number[]): Uint8Array {
-  const bytes: number[] = [];
-  for (let number of numbers) {
-    for (; number > 127; number >>= 7) bytes.push((number & 127) | 128);
-    bytes.push(number);
-  }
-  return Uint8Array.from(bytes);
+function sectionsOf(numbers: number[]): ArrayBufferView[] {
+  return [
+    new Uint8Array(numbers.map((number) => Math.min(number, LARGE))),
+    new Uint32Array(numbers.filter((number) => number >= LARGE)),
+  ];
 }
 
 /** The different items, the commonest first, so that most numbers are small and compress well. */
@@ -114,5 +120,5 @@ export function encodeHyphenation(
     alphabetList(traits, symbols, conventions),
     ...trieLists(set.patterns, symbols),
   ];
-  return writeSections(lists.map(writeNumbers));
+  return writeSections(lists.flatMap(sectionsOf));
 }

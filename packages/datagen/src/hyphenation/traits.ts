@@ -8,6 +8,7 @@ import {
   MARK,
   SEPARATOR,
   SMALL,
+  UNIT_COUNT,
   UNSTABLE,
 } from "@segmentry/segmenter/hyphenation/layout";
 import { setOf } from "../models/alphabet.ts";
@@ -23,8 +24,6 @@ import {
 import { propertiesOf } from "../sources/properties.ts";
 import { UNICODE_VERSIONS } from "../unicode-versions.ts";
 import { APOSTROPHES, characterSet, isIn } from "./characters.ts";
-
-export const UNIT_COUNT = 0x10000;
 
 const allScripts = once(() => propertiesOf(UNICODE_VERSIONS[0]).setsOf("sc"));
 

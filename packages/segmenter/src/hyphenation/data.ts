@@ -1,5 +1,5 @@
 import { checkData, type DataMarker, readSections } from "@segmentry/provider";
-import { MAX_SYMBOLS, WORD_EDGE } from "./layout.ts";
+import { LARGE, MAX_SYMBOLS, UNIT_COUNT, WORD_EDGE } from "./layout.ts";
 import { PatternMatcher } from "./pattern-matcher.ts";
 
 /** How one language hyphenates. `layout.ts` names the bits. */
@@ -17,19 +17,14 @@ export interface HyphenationData {
   patterns: PatternMatcher | undefined;
 }
 
-const UNIT_COUNT = 0x10000;
-
-/** Numbers of seven bits a byte, low bits first. The high bit says that another byte follows. */
-function readNumbers(bytes: Uint8Array): Uint32Array {
-  const numbers = new Uint32Array(bytes.length);
+/** No loop of ours goes over the small numbers: in a new process, that would double the time to load German. */
+function readNumbers(small: Uint8Array, large: Uint32Array): Uint32Array {
+  const numbers = new Uint32Array(small);
   let count = 0;
-  for (let at = 0, shift = 0; at < bytes.length; at++) {
-    const byte = bytes[at];
-    numbers[count] |= (byte & 127) << shift;
-    shift = byte < 128 ? 0 : shift + 7;
-    if (byte < 128) count++;
-  }
-  return numbers.subarray(0, count);
+  for (let at = small.indexOf(LARGE); at >= 0; at = small.indexOf(LARGE, at + 1))
+    numbers[at] = large[count++];
+  checkData(count === large.length);
+  return numbers;
 }
 
 function expandTraits(runs: Uint32Array): Uint16Array {
@@ -54,7 +49,7 @@ function expandSymbols(pairs: Uint32Array, symbolCount: number): Uint16Array {
 }
 
 /*
- * Six sections, each a list for `readNumbers`:
+ * Six lists of numbers. Each is two sections: a byte for every number, then a u32 for each byte that is `LARGE`.
  *
  *   1     the conventions, the two minima, the count of symbols, then the code units of the capital pair
  *   2     the traits of every code unit, as runs: a length, then the traits
@@ -63,7 +58,7 @@ function expandSymbols(pairs: Uint32Array, symbolCount: number): Uint16Array {
  */
 function decodeHyphenation(bytes: Uint8Array): HyphenationData {
   const nextSection = readSections(bytes);
-  const next = () => readNumbers(nextSection(Uint8Array));
+  const next = () => readNumbers(nextSection(Uint8Array), nextSection(Uint32Array));
   const [conventions, minBefore, minAfter, symbolCount, ...pair] = next();
   checkData(minBefore > 0 && minAfter > 0 && pair.length <= 2);
   checkData(symbolCount > WORD_EDGE && symbolCount <= MAX_SYMBOLS);

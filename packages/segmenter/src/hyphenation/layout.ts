@@ -35,3 +35,9 @@ export const MAX_SYMBOLS = 1 << 16;
 
 /** Longer words, in code units, stay whole. */
 export const MAX_WORD_LENGTH = 255;
+
+/** Traits and symbols are by code unit. */
+export const UNIT_COUNT = 0x10000;
+
+/** In a payload's list of bytes, it stands for a number that is stored apart. */
+export const LARGE = 255;

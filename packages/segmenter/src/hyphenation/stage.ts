@@ -1,11 +1,20 @@
-import type { BoundaryList } from "../engine/boundaries.ts";
+import { BoundaryList } from "../engine/boundaries.ts";
 import type { Stage, TextWindow } from "../engine/stage.ts";
-import { charCodeAt } from "../text.ts";
+import { charCodeAt, cut } from "../text.ts";
 import { ADDRESS_REACH, isInAddress } from "./addresses.ts";
 import type { HyphenationData } from "./data.ts";
 import { IN_WORD, INFIX, KEEPS_WHOLE, LETTER, SHOWS_NO_HYPHEN } from "./layout.ts";
 import { HYPHEN_TAG, SOFT_HYPHEN, tagAfterSoftHyphen } from "./soft-hyphens.ts";
 import type { WordHyphenator } from "./word-hyphenator.ts";
+
+/** A joiner takes "*" and "_" for letters, so it misses one of the user's words between them, but not on its own. */
+function joinsAlone(joiner: Stage, word: string): boolean {
+  const kept = new BoundaryList(new Int32Array(2), new Uint8Array(2), 0);
+  joiner.reset?.();
+  joiner.edit({ text: word, atStart: true, atEnd: true }, 0, 1, 0, kept);
+  joiner.reset?.();
+  return kept.count === 1;
+}
 
 /** CSS `hyphens: auto`: adds the breaks inside each word of a piece. */
 export class HyphenationStage implements Stage {
@@ -60,6 +69,7 @@ export class HyphenationStage implements Stage {
     const { breaks } = this.words;
     const staysWhole = isInAddress(window, from, to, this.data.traits);
     if (staysWhole !== false) return staysWhole === true;
+    if (joiner && joinsAlone(joiner, cut(window.text, from, to))) return true;
     for (let index = 0; index < count; index++) {
       if (!joiner) out.add(breaks[index], tag);
       else if (!joiner.edit(window, breaks[index] - 1, breaks[index], tag, out)) return false;
