@@ -77,6 +77,9 @@ test.each([
   expect(segmenter.resolvedOptions().hyphenateLimitChars).toEqual([5, 3, 4]);
 });
 
+test("a line may have millions of characters", () =>
+  check("ru", { "ru.tex": `${"x".repeat(1e7)} ${TEX.slice(TEX.indexOf("\\"))}` }, RUSSIAN));
+
 test("Turkish has its own capitals", () =>
   check("tr", { "tr.pat.txt": "ı1l 1li i2l" }, "kırı=lma |KIRI=LMA |KİRİLMA |KI\u0307RI\u0307LMA"));
 

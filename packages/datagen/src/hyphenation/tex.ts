@@ -27,7 +27,7 @@ function* tokensOf(text: string, file: string, warn: Warn): Generator<Token> {
   let unfinished: Token | undefined;
   for (const [index, line] of text.split("\n").entries()) {
     const place = { file, line: index + 1 };
-    const code = /^(?:\\.?|[^\\%])*/s.exec(line)?.[0] ?? "";
+    const code = line.split(/(?<!\\)%/, 1)[0];
     const expanded = expandCarets(code, place, warn).trimStart();
     const tokens = (expanded.match(/\\(?:[a-zA-Z]+|.?)|[{}]|[^\s\\{}]+/gs) ?? []).map((text) => ({
       text,
