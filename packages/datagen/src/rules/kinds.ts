@@ -49,6 +49,9 @@ const LINE_PROSE_LAYERS: Record<string, string> = {
   sk: "line-prose-cs-sk",
 };
 
+/** A locale with a script other than its likely one does not fall back to its language, so each is named. */
+const CLASSICAL_CHINESE = ["lzh", "lzh-Hans", "lzh-Hani", "lzh-Hanb", "lzh-Jpan", "lzh-Kore"];
+
 const wordBreakLayers = (wordBreak: WordBreak) => (wordBreak === "normal" ? [] : [`line-${wordBreak}`]);
 
 function cssSlot(lineBreak: LineBreak, wordBreak: WordBreak, ancestry: string[]): Slot {
@@ -84,10 +87,11 @@ export const KIND_DEFINITIONS: Record<Kind, KindDefinition> = {
     segmentation: "WordBreak",
     tags: { TypeNumber: NUMBER_TAG, TypeLetter: LETTER_TAG },
     endTag: 0,
-    locales: [],
-    slots(style) {
+    locales: CLASSICAL_CHINESE,
+    slots(style, ancestry) {
       const prose = style === "prose" ? ["word-prose"] : [];
-      return [{ layers: ["word-runs", ...prose] }, { layers: prose }];
+      const classical = ancestry.some((locale) => CLASSICAL_CHINESE.includes(locale)) ? ["word-ideographs"] : [];
+      return [{ layers: ["word-runs", ...classical, ...prose] }, { layers: prose }];
     },
   },
   sentence: {
