@@ -6,9 +6,11 @@ import {
   readHybridModel,
 } from "@segmentry/datagen/models/hybrid";
 import { DataError, readSections, writeSections } from "@segmentry/provider";
-import { EDGE, readClassifier, vote } from "@segmentry/segmenter/models/classifier";
+import { EDGE, readClassifier } from "@segmentry/segmenter/models/classifier";
 import { decodeHybrid } from "@segmentry/segmenter/models/hybrid";
+import { useRun } from "@segmentry/segmenter/models/memory";
 import { createRun } from "@segmentry/segmenter/models/run";
+import { createVoting } from "@segmentry/segmenter/models/voting";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { create } from "../support/segmenters.js";
@@ -68,7 +70,8 @@ test("the classifier's votes are the sums of its features' weights", () => {
       // What lies outside the range must not count.
       const symbols = Uint16Array.from([2, 3, ...Array.from(text, (unit) => unit.charCodeAt(0)), 2, EDGE]);
       const votes = new Int32Array(symbols.length).fill(99);
-      vote(classifier, symbols, 2, 2 + text.length, votes);
+      useRun({ ...createRun(symbols.length), symbols, votes });
+      createVoting(classifier)(2, 2 + text.length);
 
       const isAt = (part, start) => start >= 0 && text.startsWith(part, start);
       for (let at = 1; at < text.length; at++) {

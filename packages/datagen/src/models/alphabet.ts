@@ -2,6 +2,7 @@ import {
   type Alphabet,
   append,
   COMPOSES,
+  createAlphabet,
   NEVER_FIRST,
   RANK_SHIFT,
   symbolOf as symbolOfUnit,
@@ -31,13 +32,8 @@ export function alphabetOf(
   const first = firstUnit ?? units[0] ?? 0;
   const table = new Uint16Array(0x10000);
   for (const [unit, symbol] of symbols) table[(unit - first) & 0xffff] = symbol;
-  return {
-    firstUnit: first,
-    symbols: table.slice(0, table.findLastIndex(Boolean) + 1),
-    traits,
-    pairs: Uint32Array.from(pairs.keys()),
-    composites: Uint16Array.from(pairs.values()),
-  };
+  const used = table.slice(0, table.findLastIndex(Boolean) + 1);
+  return createAlphabet(first, used, traits, Uint32Array.from(pairs.keys()), Uint16Array.from(pairs.values()));
 }
 
 /** The word's symbols as a string, folded by the code that folds the text. */

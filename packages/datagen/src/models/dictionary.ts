@@ -1,5 +1,5 @@
 import { writeSections } from "@segmentry/provider";
-import type { Lexicon } from "@segmentry/segmenter/models/dictionary";
+import type { Lexicon } from "@segmentry/segmenter/models/lexicon";
 import { DatagenError } from "../error.ts";
 import type { WordEntry } from "../sources/word-list.ts";
 import { alphabetSections, buildAlphabet, spell } from "./alphabet.ts";

@@ -25,16 +25,25 @@ export interface Alphabet {
   /** `first symbol << 16 | second symbol`, and what each pair composes to. */
   pairs: Uint32Array;
   composites: Uint16Array;
+  /** Not in the payload. By symbol: the traits with which the next symbol may compose with it or move before it. */
+  combinesWith: Uint8Array;
+}
+
+export function createAlphabet(
+  firstUnit: number,
+  symbols: Uint16Array,
+  traits: Uint8Array,
+  pairs: Uint32Array,
+  composites: Uint16Array,
+): Alphabet {
+  const combinesWith = traits.map((trait) => (trait >> RANK_SHIFT > 1 ? 0xff << RANK_SHIFT : 0));
+  for (const pair of pairs) combinesWith[pair >>> 16] |= COMPOSES;
+  return { firstUnit, symbols, traits, pairs, composites, combinesWith };
 }
 
 export function readAlphabet(next: ReturnType<typeof readSections>): Alphabet {
-  return {
-    firstUnit: next(Uint16Array)[0],
-    symbols: next(Uint16Array),
-    traits: next(Uint8Array),
-    pairs: next(Uint32Array),
-    composites: next(Uint16Array),
-  };
+  const [firstUnit] = next(Uint16Array);
+  return createAlphabet(firstUnit, next(Uint16Array), next(Uint8Array), next(Uint32Array), next(Uint16Array));
 }
 
 export function symbolOf({ firstUnit, symbols }: Alphabet, unit: number): number {
@@ -70,7 +79,7 @@ export function closePositions(
   symbols: Uint16Array,
   from: number,
   to: number,
-  closed: Uint8Array,
+  closed: Uint8Array | Int32Array,
 ): void {
   for (let at = from, previous = 0, letter = from; at < to; at++) {
     const trait = traits[symbols[at]];

@@ -1,11 +1,15 @@
 import { checkData, readSections } from "@segmentry/provider";
-import { type Alphabet, NEVER_FIRST, readAlphabet } from "./alphabet.ts";
+import { type Alphabet, readAlphabet } from "./alphabet.ts";
 import { type Bounds, readBounds } from "./bounds.ts";
-import { type Classifier, EDGE, readClassifier, vote } from "./classifier.ts";
-import { findCheapestPath, type Lexicon, readLexicon } from "./dictionary.ts";
-import type { Model, Run } from "./run.ts";
-import { childOf, type Trie } from "./trie.ts";
-import { cutUnknownPieces } from "./unknown-pieces.ts";
+import { breakByVotes } from "./break-by-votes.ts";
+import { createPathFinder, findCheapestPath, type PathFinder } from "./cheapest-path.ts";
+import { type Classifier, EDGE, readClassifier } from "./classifier.ts";
+import { cellOf, ENDS_WORD, HAS_CHILDREN, descend } from "./hashed-trie.ts";
+import { type Lexicon, readLexicon } from "./lexicon.ts";
+import { CURRENT, useRun } from "./memory.ts";
+import type { Model } from "./run.ts";
+import { createVoter } from "./voter.ts";
+import { createVoting } from "./voting.ts";
 
 // Under `EDGE`, with which no word starts, a lexicon's trie lists its affixes. Their values are these flags.
 export const PREFIX = 1;
@@ -39,49 +43,49 @@ export function readHybrid(bytes: Uint8Array): Hybrid {
 }
 
 /** Joins each affix on the cheapest path to its neighbour, so that a lexicon needs no derived words. */
-function joinAffixes(
-  trie: Trie,
-  maxLength: number,
-  { symbols, links, breaks }: Run,
-  from: number,
-  to: number,
-): void {
+function joinAffixes({ trie, valuesStart, bounds }: PathFinder, from: number, to: number): void {
+  const { links, breaks } = CURRENT.run;
+  const maxLength = bounds.maxLength || to;
   for (let end = to, wordEnd = to, nextFlags = 0; end > from; end = links[end]) {
     const start = links[end];
-    let node = EDGE;
-    for (let at = start; node && at < end; at++) node = childOf(trie, node, symbols[at]);
-    const flags = trie.labels[node] & 1 && trie.values[node];
+    const node = descend(trie, EDGE, start, end);
+    const flags = node && cellOf(trie, node) & ENDS_WORD && CURRENT.memory.bytes[valuesStart + node];
     const joins = (flags & PREFIX || nextFlags & SUFFIX) && end < to;
-    if (joins && (maxLength === 0 || wordEnd - start <= maxLength)) breaks[end] = 0;
+    if (joins && wordEnd - start <= maxLength) breaks[end] = 0;
     else wordEnd = end;
     nextFlags = flags;
   }
 }
 
-function findBreaks(
-  { alphabet, bounds, lexicon, classifier }: Hybrid,
-  run: Run,
-  from: number,
-  to: number,
-): void {
-  const { traits } = alphabet;
-  const { symbols, votes, breaks } = run;
-  if (classifier) vote(classifier, symbols, from, to, votes);
-  else votes.fill(0, from, to);
-  if (lexicon) {
-    votes[to] = 0;
-    findCheapestPath(lexicon, bounds, traits, run, from, to, true);
-    joinAffixes(lexicon.trie, bounds.maxLength, run, from, to);
-  } else {
-    // By the sign bit, because a branch on each vote is a coin toss. NEVER_FIRST is bit 0.
-    for (let at = from; at < to; at++)
-      breaks[at] = (-votes[at] >>> 31) & ~(traits[symbols[at]] & NEVER_FIRST);
-    if (classifier && bounds.maxLength) cutUnknownPieces({ traits, classifier, bounds }, run, from, to);
-  }
+function clearVotes(from: number, to: number): void {
+  const { votes } = CURRENT.run;
+  // `fill` takes longer to call than this takes on a typical run.
+  for (let at = from; at < to; at++) votes[at] = 0;
+}
+
+function lexiconSearch({ alphabet, bounds, classifier }: Hybrid, lexicon: Lexicon): Model["findBreaks"] {
+  const finder = createPathFinder(lexicon, bounds, alphabet.traits);
+  const vote = classifier ? createVoting(classifier) : clearVotes;
+  const hasAffixes = (cellOf(finder.trie, EDGE) & HAS_CHILDREN) > 0;
+  return (run, from, to) => {
+    useRun(run);
+    vote(from, to);
+    findCheapestPath(finder, from, to, true);
+    if (hasAffixes) joinAffixes(finder, from, to);
+  };
+}
+
+function classifierSearch({ alphabet, bounds }: Hybrid, classifier: Classifier): Model["findBreaks"] {
+  const model = { traits: alphabet.traits, voter: createVoter(classifier), bounds };
+  return (run, from, to) => {
+    useRun(run);
+    breakByVotes(model, from, to);
+  };
 }
 
 export function decodeHybrid(bytes: Uint8Array): Model {
   const hybrid = readHybrid(bytes);
-  const { alphabet, ownWord } = hybrid;
-  return { alphabet, ownWord, findBreaks: (run, from, to) => findBreaks(hybrid, run, from, to) };
+  const { alphabet, ownWord, lexicon, classifier } = hybrid;
+  const findBreaks = lexicon ? lexiconSearch(hybrid, lexicon) : classifierSearch(hybrid, classifier as Classifier);
+  return { alphabet, ownWord, findBreaks };
 }

@@ -1,5 +1,6 @@
 import { checkData, type DataMarker, readSections } from "@segmentry/provider";
-import { type Classifier, EDGE, readClassifier } from "./classifier.ts";
+import { EDGE, readClassifier } from "./classifier.ts";
+import { createVoting, type Voting } from "./voting.ts";
 
 export const FIRST_PHRASE_SYMBOL = EDGE + 1;
 
@@ -11,7 +12,7 @@ export const EXPLICIT_BREAK = 2;
 
 /** Finds the phrases of one language. */
 export interface PhraseModel {
-  classifier: Classifier;
+  vote: Voting;
   /** By code unit. */
   traits: Uint8Array;
   symbols: Uint16Array;
@@ -41,7 +42,7 @@ function decodePhraseModel(bytes: Uint8Array): PhraseModel {
     if (codePoint > 0xffff) rareSymbols.set(codePoint, FIRST_PHRASE_SYMBOL + index);
     else symbols[codePoint] = FIRST_PHRASE_SYMBOL + index;
   });
-  return { classifier, traits, symbols, rareSymbols };
+  return { vote: createVoting(classifier), traits, symbols, rareSymbols };
 }
 
 export const SegmenterPhraseV1: DataMarker<PhraseModel> = {

@@ -7,11 +7,15 @@ export interface Run {
   starts: Int32Array;
   /** The model's result: nonzero where a word starts. */
   breaks: Uint8Array;
-  /** The dictionary's cheapest cost to each position, or the LSTM's three forward scores for each. */
+  /** The LSTM's three forward scores for each position. */
   scores: Float64Array;
+  /** These two are `cheapest-path.ts`'s. */
+  offers: Int32Array;
   links: Int32Array;
   /** The classifier's sum for a break at each position. */
   votes: Int32Array;
+  /** The classifier's own. */
+  lookups: Int32Array;
 }
 
 /** Finds the words of one script. */
@@ -23,13 +27,18 @@ export interface Model {
   findBreaks(run: Run, from: number, to: number, wasm: boolean): void;
 }
 
+/** A classifier goes this far past the end of a run. */
+const OVERRUN = 2;
+
 export function createRun(size: number): Run {
   return {
-    symbols: new Uint16Array(size),
+    symbols: new Uint16Array(size + OVERRUN),
     starts: new Int32Array(size),
     breaks: new Uint8Array(size),
     scores: new Float64Array(3 * size),
+    offers: new Int32Array(size),
     links: new Int32Array(size),
     votes: new Int32Array(size),
+    lookups: new Int32Array(size + OVERRUN),
   };
 }

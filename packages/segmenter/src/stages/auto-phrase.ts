@@ -2,8 +2,9 @@ import type { BoundaryList } from "../engine/boundaries.ts";
 import { runFor } from "../engine/scratch.ts";
 import type { Stage, TextWindow } from "../engine/stage.ts";
 import type { StagePlan } from "../loading/stage-plans.ts";
-import { MAX_GRAM, vote } from "../models/classifier.ts";
+import { MAX_GRAM } from "../models/classifier.ts";
 import { EXPLICIT_BREAK, IN_LANGUAGE, type PhraseModel, SegmenterPhraseV1 } from "../models/phrases.ts";
+import { useRun } from "../models/memory.ts";
 import { MANDATORY_TAG } from "../rules/layout.ts";
 import { charCodeAt, codePointAt, isLead } from "../text.ts";
 
@@ -48,7 +49,8 @@ class PhraseJoiner implements Stage {
 
   private voteFrom({ text, atEnd }: TextWindow, from: number): void {
     const { model } = this;
-    const { symbols, starts, votes } = runFor(STRETCH);
+    const run = runFor(STRETCH);
+    const { symbols, starts } = run;
     const known = !atEnd && isLead(charCodeAt(text, text.length - 1)) ? text.length - 1 : text.length;
     let length = 0;
     let at = from;
@@ -60,7 +62,8 @@ class PhraseJoiner implements Stage {
       at += codePoint > 0xffff ? 2 : 1;
     }
     starts[length] = at;
-    vote(model.classifier, symbols, 0, length, votes);
+    useRun(run);
+    model.vote(0, length);
     this.votedTo = atEnd && at === known ? at : starts[Math.max(length - MAX_GRAM, 0)];
     this.symbol = 0;
   }

@@ -8,7 +8,8 @@ import { SCRIPT_ROLE, SCRIPTS } from "../rules/layout.ts";
 import { Joiner } from "./joiner.ts";
 import { ModelSet } from "./model-set.ts";
 import { PhraseTrie, readPhrases } from "./phrase-trie.ts";
-import { continuesRun, roleAt, Splitter } from "./splitter.ts";
+import { continuesRun, roleAt } from "./run-reader.ts";
+import { Splitter } from "./splitter.ts";
 
 /** What finds the words of a script without spaces. With "none" in `models`, its runs stay in one piece. */
 export type ModelKind = "hybrid" | "dictionary" | "lstm" | "none";

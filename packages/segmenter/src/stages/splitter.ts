@@ -1,62 +1,15 @@
 import type { BoundaryList } from "../engine/boundaries.ts";
-import { runFor } from "../engine/scratch.ts";
+import { BLOCK_SIZE, runFor } from "../engine/scratch.ts";
 import type { Stage, TextWindow } from "../engine/stage.ts";
-import { type Alphabet, append, COMPOSES, NEVER_LAST, symbolOf } from "../models/alphabet.ts";
+import { NEVER_LAST } from "../models/alphabet.ts";
+import { CURRENT, useRun } from "../models/memory.ts";
 import type { Model, Run } from "../models/run.ts";
-import { classOf } from "../rules/class-trie.ts";
 import type { RuleTable } from "../rules/decode.ts";
-import { ATTACHED_ROLE, LINKING_ROLE, SCRIPT_ROLE, SUFFIX_ROLE } from "../rules/layout.ts";
+import { ATTACHED_ROLE, SCRIPT_ROLE, SCRIPTS, SUFFIX_ROLE } from "../rules/layout.ts";
 import { charCodeAt, codePointAt } from "../text.ts";
 import type { ModelSet } from "./model-set.ts";
 import { ENDS_PHRASE, type PhraseTrie, ROOT } from "./phrase-trie.ts";
-
-const NO_SYMBOL = -1;
-
-export function roleAt(table: RuleTable, text: string, at: number): number {
-  return table.roles[classOf(table, codePointAt(text, at))];
-}
-
-/** Whether a code point with `role` belongs to a run of `script`: as a letter, or attached to one. */
-export function continuesRun(role: number, script: number): boolean {
-  return (role & SCRIPT_ROLE) === script || (role & (ATTACHED_ROLE | SCRIPT_ROLE)) === ATTACHED_ROLE;
-}
-
-/** Fills `run` from the text at `from`, and returns its length. `run.starts[length]` is where it ends. */
-function readRun(
-  table: RuleTable,
-  alphabet: Alphabet,
-  ownWord: number,
-  script: number,
-  text: string,
-  from: number,
-  limit: number,
-  run: Run,
-): number {
-  const { classes, roles } = table;
-  const { symbols, starts } = run;
-  let length = 0;
-  let at = from;
-  for (let linked = 0, role = 0, trailAt = -1; at < limit; at++) {
-    const unit = charCodeAt(text, at);
-    if (at !== trailAt) {
-      const isLead = classes[unit] === roles.length;
-      role = isLead ? roleAt(table, text, at) : roles[classes[unit]];
-      if (!continuesRun(role, script)) break;
-      if (isLead && codePointAt(text, at) > 0xffff) trailAt = at + 1;
-    }
-    const symbol = symbolOf(alphabet, unit);
-    const isLetter = at !== trailAt && role & SCRIPT_ROLE;
-    starts[length] = isLetter && !linked && (!(role & ATTACHED_ROLE) || symbol === ownWord) ? at : 0;
-    linked = (role & LINKING_ROLE) | (isLetter ? 0 : linked);
-    // A mark that the model does not know, such as a variation selector, is invisible to it.
-    if (!isLetter && !(symbol && (trailAt < at || role & SCRIPT_ROLE))) continue;
-    if (alphabet.traits[symbol] < COMPOSES) symbols[length++] = symbol;
-    else length = append(alphabet, symbols, length, symbol);
-  }
-  starts[0] = from;
-  starts[length] = at;
-  return length;
-}
+import { type RunReader, readerFor, roleAt } from "./run-reader.ts";
 
 export interface SplitterOptions {
   table: RuleTable;
@@ -74,28 +27,33 @@ export class Splitter implements Stage {
   readonly lookBehind = 0;
   readonly onlyInRuns = true;
   private readonly options: SplitterOptions;
+  /** By script. */
+  private readonly readers: (RunReader | undefined)[] = SCRIPTS.map(() => undefined);
 
   constructor(options: SplitterOptions) {
     this.options = options;
   }
 
   edit({ text }: TextWindow, start: number, end: number, tag: number, out: BoundaryList): boolean {
-    const { table, models, words, findsWords, wasm } = this.options;
+    const { table, words, findsWords, wasm } = this.options;
     for (let at = start, run: Run | undefined; at < end; ) {
       const script = roleAt(table, text, at) & SCRIPT_ROLE;
-      const model = script && models.get(script);
-      if (!model) {
+      const reader = script && (this.readers[script - 1] ?? this.findReader(script));
+      if (!reader) {
         at++;
         continue;
       }
       run ??= runFor(end - at);
-      const ownWord = (findsWords && model.ownWord) || NO_SYMBOL;
-      const length = readRun(table, model.alphabet, ownWord, script, text, at, end, run);
+      useRun(run);
+      const { model } = reader;
+      const length = reader.read(text, at, end);
       if (words) this.findBreaksAround(words, model, text, run, length);
       else model.findBreaks(run, 0, length, wasm);
-      addBreaks(run, length, findsWords ? tag : 0, out);
+      addBreaks(length, findsWords ? tag : 0, out);
       at = run.starts[length];
     }
+    // Or a long run would keep its memory.
+    if (end - start >= BLOCK_SIZE) useRun(runFor(0));
     out.add(end, tag);
     return true;
   }
@@ -104,9 +62,17 @@ export class Splitter implements Stage {
     return this.options.models.prepare(this.options.table, text);
   }
 
+  /** None if the script has no model. */
+  private findReader(script: number): RunReader | undefined {
+    const { table, models, findsWords } = this.options;
+    const model = models.get(script);
+    this.readers[script - 1] = model && readerFor(table, script, model, findsWords);
+    return this.readers[script - 1];
+  }
+
   /** Takes the user's words from the left, the longest first, and gives the model what lies between. */
   private findBreaksAround(words: PhraseTrie, model: Model, text: string, run: Run, length: number): void {
-    const { starts, breaks } = run;
+    const { starts, breaks } = CURRENT.run;
     let gap = 0;
     for (let at = 0; at <= length; at++) {
       // A word does not start after a vowel that is written before its consonant.
@@ -150,7 +116,8 @@ export class Splitter implements Stage {
   }
 }
 
-function addBreaks({ starts, breaks }: Run, length: number, tag: number, out: BoundaryList): void {
+function addBreaks(length: number, tag: number, out: BoundaryList): void {
+  const { starts, breaks } = CURRENT.run;
   out.reserve(length);
   const { ends, tags } = out;
   let { count } = out;

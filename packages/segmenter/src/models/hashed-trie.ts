@@ -1,0 +1,113 @@
+import { checkData } from "@segmentry/provider";
+import { CURRENT, type Memory } from "./memory.ts";
+import { firstChild, type Trie } from "./trie.ts";
+
+// A cell is a key, then these flags. An empty one is 0.
+export const ENDS_WORD = 1;
+export const HAS_CHILDREN = 2;
+/** A node found this slot taken, and tried its next key. */
+export const OVERFLOWED = 4;
+export const KEY_SHIFT = 3;
+
+/** Above the key of any node but the root and its children, which no search has to find. */
+const TOP_KEY = (1 << (32 - KEY_SHIFT)) - 1;
+/** Fewer give more collisions, and more give more cache misses. */
+const MIN_SLOTS_PER_NODE = 1.5;
+/** Only a damaged trie, with a child many times over, needs as many for one node. */
+const MAX_TRIES = 100;
+
+/**
+ * A trie in a hash table, in which a step is one read, however many children a node has. A node is the number of its
+ * slot. The root is 0, which also stands for "no node", and its child for symbol s is s. Any other node is at
+ * `hash(key) ^ symbol`, so a key and a slot tell the symbol. The key is the parent, plus the number of slots for
+ * each slot that the node found taken.
+ *
+ * A double array has no collisions, but placing thousands of ideographs in one takes too long to do at load.
+ */
+export interface HashedTrie {
+  memory: Memory;
+  /** A node's cell is at `start + (node << width)` in `memory.ints`. The integers up to the next are the owner's. */
+  start: number;
+  width: number;
+  /** Takes a 32-bit hash down to a slot. */
+  shift: number;
+}
+
+export const slotCount = (shift: number): number => 1 << (32 - shift);
+
+/** The `shift` of the table for `trie`. */
+export const shiftFor = (trie: Trie): number => Math.clz32(Math.max(trie.labels.length * MIN_SLOTS_PER_NODE, 256));
+
+export function slotOf(key: number, symbol: number, shift: number): number {
+  return (Math.imul(key, 0x9e3779b1) >>> shift) ^ symbol;
+}
+
+/** Fills `table`, which is all 0, with the nodes of `trie`. Returns the slot of each. */
+export function hashTrie(trie: Trie, { memory, start, width, shift }: HashedTrie): Int32Array {
+  const { labels } = trie;
+  const cells = memory.ints.subarray(start, start + (slotCount(shift) << width));
+  const slots = new Int32Array(labels.length);
+  let node = Math.min(firstChild(trie, 1), labels.length);
+  cells[0] = TOP_KEY << KEY_SHIFT;
+  for (let top = 1; top < node; top++) {
+    slots[top] = top;
+    cells[top << width] = (TOP_KEY << KEY_SHIFT) | (labels[top] & ENDS_WORD);
+  }
+  // Breadth first, so the nodes that most searches pass have the first choice of slots.
+  for (let parent = 1; parent < node; parent++) {
+    const end = Math.min(firstChild(trie, parent + 1), labels.length);
+    if (node < end) cells[slots[parent] << width] |= HAS_CHILDREN;
+    for (; node < end; node++) slots[node] = insert(cells, shift, width, slots[parent], labels[node]);
+  }
+  return slots;
+}
+
+/** Where a node goes that has found `tries` slots taken: at first in the same cache line as its home. */
+function laterSlot(home: number, tries: number, shift: number): number {
+  return (home ^ Math.imul(tries, Math.imul(tries, tries))) & (slotCount(shift) - 1);
+}
+
+function insert(cells: Int32Array, shift: number, width: number, parent: number, label: number): number {
+  const home = slotOf(parent, label >> 1, shift);
+  for (let tries = 0, key = parent, slot = home; ; slot = laterSlot(home, ++tries, shift)) {
+    const cell = cells[slot << width];
+    if (cell === 0) {
+      cells[slot << width] = (key << KEY_SHIFT) | (label & ENDS_WORD);
+      return slot;
+    }
+    cells[slot << width] = cell | OVERFLOWED;
+    key += slotCount(shift);
+    checkData(tries < MAX_TRIES && key < TOP_KEY);
+  }
+}
+
+export function cellOf({ memory, start, width }: HashedTrie, node: number): number {
+  return memory.ints[start + (node << width)];
+}
+
+/** The child of `node` that found `home` taken, or 0, in a table in the current memory. */
+export function displacedChild(start: number, width: number, shift: number, node: number, home: number): number {
+  for (let tries = 1; node !== 0 && tries <= MAX_TRIES; tries++) {
+    const slot = laterSlot(home, tries, shift);
+    const cell = CURRENT.memory.ints[(start + (slot << width)) | 0];
+    if (cell >>> KEY_SHIFT === node + (tries << (32 - shift))) return slot;
+    if (!(cell & OVERFLOWED)) break;
+  }
+  return 0;
+}
+
+/** The child of `node` for `symbol`, or 0, in a table in the current memory. The root has none. */
+export function childOf(start: number, width: number, shift: number, node: number, symbol: number): number {
+  const home = slotOf(node, symbol, shift);
+  const cell = CURRENT.memory.ints[(start + (home << width)) | 0];
+  // By a mask, because whether there is such a child is a coin toss for the branch predictor.
+  const ifFound = ((((cell >>> KEY_SHIFT) ^ node) - 1) & (0 - node)) >> 31;
+  return cell & OVERFLOWED & ~ifFound ? displacedChild(start, width, shift, node, home) | 0 : home & ifFound;
+}
+
+/** The node that the current run's symbols from `from` to `to` lead to from `node`, or 0. */
+export function descend({ start, width, shift }: HashedTrie, node: number, from: number, to: number): number {
+  let found = node;
+  for (let at = from; found !== 0 && at < to; at++) found = childOf(start, width, shift, found, CURRENT.run.symbols[at]);
+  return found;
+}

@@ -1,0 +1,135 @@
+import { type Classifier, EDGE, MAX_GRAM, ROW_LEAD, ROW_SIZE, sumsFit16Bits } from "./classifier.ts";
+import { cellOf, childOf, descend, ENDS_WORD, HAS_CHILDREN, type HashedTrie, hashTrie, shiftFor, slotCount } from "./hashed-trie.ts";
+import { ifNegative } from "./masks.ts";
+import { allocate, CURRENT, useMemory } from "./memory.ts";
+import { firstChild, MAX_WORD_LENGTH } from "./trie.ts";
+
+/** A slot is four integers, as a shift: its cell, and a row of 16-bit weights, which so needs no second cache miss. */
+const WIDTH = 2;
+
+/**
+ * Where a node's row is in `memory.weights`. An n-gram's row has those of its prefixes added in, so only the
+ * longest at a position is read. A known word's row starts with its three weights.
+ */
+const rowOf = (cellsStart: number, node: number): number => (cellsStart + (node << WIDTH) + 1) << 1;
+
+/** A `Classifier`, laid out for speed. */
+export interface Voter {
+  bias: number;
+  typeBits: number;
+  trie: HashedTrie;
+  /** Where these are in the trie's `memory.bytes` and `memory.weights`. */
+  typesStart: number;
+  typeRowsStart: number;
+}
+
+/** `slots` are those of the classifier's nodes. */
+function copyRows({ trie, rows, typeBits, wordWeights }: Classifier, table: HashedTrie, slots: Int32Array): void {
+  const { labels, values } = trie;
+  const { weights } = table.memory;
+  const gramsStart = ROW_SIZE << (MAX_GRAM * typeBits);
+  const gramCount = Math.min((rows.length - gramsStart) / ROW_SIZE, labels.length);
+  let node = 1;
+  for (let parent = 0; parent < node && node < gramCount; parent++) {
+    const prefix = rowOf(table.start, slots[parent]);
+    for (const end = Math.min(firstChild(trie, parent + 1), gramCount); node < end; node++) {
+      const from = gramsStart + node * ROW_SIZE;
+      const to = rowOf(table.start, slots[node]);
+      for (let at = 0; at < ROW_SIZE; at++) weights[to + at] = weights[prefix + at] + rows[from + at];
+    }
+  }
+  for (; node < labels.length; node++) {
+    if (!(labels[node] & ENDS_WORD)) continue;
+    const from = 3 * values[node - labels.length + values.length];
+    for (let at = 0; at < 3; at++) weights[rowOf(table.start, slots[node]) + at] = wordWeights[from + at];
+  }
+}
+
+export function createVoter(classifier: Classifier): Voter {
+  const { bias, typeBits, types } = classifier;
+  const typeRows = classifier.rows.subarray(0, ROW_SIZE << (MAX_GRAM * typeBits));
+  const shift = shiftFor(classifier.trie);
+  const cellsSize = slotCount(shift) << WIDTH;
+  const size = cellsSize + (typeRows.length >> 1) + (types.length >> 2) + 1;
+  const [memory, start] = allocate(size, !sumsFit16Bits(classifier));
+  const trie = { memory, start, width: WIDTH, shift };
+  copyRows(classifier, trie, hashTrie(classifier.trie, trie));
+  const typeRowsStart = 2 * (start + cellsSize);
+  const typesStart = 2 * (typeRowsStart + typeRows.length);
+  memory.weights.set(typeRows, typeRowsStart);
+  memory.bytes.set(types, typesStart);
+  return { bias, typeBits, trie, typesStart, typeRowsStart };
+}
+
+/** Adds the votes of the known words that start at `start`. */
+function voteForWords(trie: HashedTrie, start: number, to: number): void {
+  const { ints, weights } = CURRENT.memory;
+  const { symbols, votes } = CURRENT.run;
+  const limit = Math.min((start + MAX_WORD_LENGTH) | 0, to | 0);
+  for (let node = symbols[start], end = (start + 1) | 0; node !== 0 && end < limit; ) {
+    node = childOf(trie.start, WIDTH, trie.shift, node, symbols[end++]);
+    if (!(ints[trie.start + (node << WIDTH)] & ENDS_WORD)) continue;
+    const row = rowOf(trie.start, node);
+    votes[start] += weights[row];
+    for (let at = start + 1; at < end; at++) votes[at] += weights[row + 1];
+    votes[end] += weights[row + 2];
+  }
+}
+
+/** Sets the votes of the types and n-grams. Lists in the run's `lookups` where known words may start, and returns how many. */
+function voteForGrams(voter: Voter, from: number, to: number): number {
+  const { ints, weights, bytes } = CURRENT.memory;
+  const { symbols, votes, lookups } = CURRENT.run;
+  const start = voter.trie.start | 0;
+  const shift = voter.trie.shift | 0;
+  const bias = voter.bias | 0;
+  const typeBits = voter.typeBits | 0;
+  const typesStart = voter.typesStart | 0;
+  const typeRowsStart = voter.typeRowsStart | 0;
+  const typeMask = ((1 << (MAX_GRAM * typeBits)) - 1) | 0;
+  let count = 0;
+  let first = EDGE;
+  let second = symbols[from];
+  let types = (bytes[typesStart + EDGE] << typeBits) | bytes[typesStart + second];
+  // The sums that the rows add to slide along in variables, not in memory. `at` is a trigram's second symbol.
+  let sum0 = 0;
+  for (let at = from | 0, last = (to + 1) | 0, sum1 = 0, sum2 = 0, sum3 = 0, sum4 = 0; at <= last; at = (at + 1) | 0) {
+    const third = ifNegative((at + 2 - last) | 0, symbols[(at + 1) | 0], EDGE);
+    const bigram = childOf(start, WIDTH, shift, first, second);
+    let longest = ifNegative((bigram - 1) | 0, first, bigram);
+    if (ints[(start + (bigram << WIDTH)) | 0] & HAS_CHILDREN) {
+      const trigram = childOf(start, WIDTH, shift, bigram, third);
+      lookups[count] = (at - 1) | 0;
+      count = (count + ((ints[(start + (trigram << WIDTH)) | 0] & HAS_CHILDREN) >> 1)) | 0;
+      longest = ifNegative((trigram - 1) | 0, bigram, trigram);
+    }
+    types = ((types << typeBits) | bytes[(typesStart + third) | 0]) & typeMask;
+    const row = rowOf(start, longest);
+    const typeRow = (typeRowsStart + Math.imul(types, ROW_SIZE)) | 0;
+    const done = (at - 1 - ROW_LEAD) | 0;
+    if (done > from) votes[done] = (bias + sum0 + weights[row] + weights[typeRow]) | 0;
+    sum0 = (sum1 + weights[(row + 1) | 0] + weights[(typeRow + 1) | 0]) | 0;
+    sum1 = (sum2 + weights[(row + 2) | 0] + weights[(typeRow + 2) | 0]) | 0;
+    sum2 = (sum3 + weights[(row + 3) | 0] + weights[(typeRow + 3) | 0]) | 0;
+    sum3 = (sum4 + weights[(row + 4) | 0] + weights[(typeRow + 4) | 0]) | 0;
+    sum4 = (weights[(row + 5) | 0] + weights[(typeRow + 5) | 0]) | 0;
+    first = second;
+    second = third;
+  }
+  votes[to - 1] = bias + sum0;
+  return count;
+}
+
+/** A `Voting`. */
+export function vote(voter: Voter, from: number, to: number): void {
+  useMemory(voter.trie.memory);
+  const { lookups } = CURRENT.run;
+  const count = voteForGrams(voter, from, to);
+  for (let index = 0; index < count; index++) if (lookups[index] >= from) voteForWords(voter.trie, lookups[index], to);
+}
+
+/** After `vote`: whether the run's symbols from `start` to `end` are one of the classifier's n-grams or known words. */
+export function isKnown({ trie }: Voter, start: number, end: number): boolean {
+  const node = descend(trie, CURRENT.run.symbols[start], start + 1, end);
+  return node > 0 && (end - start <= MAX_GRAM || (cellOf(trie, node) & ENDS_WORD) > 0);
+}
