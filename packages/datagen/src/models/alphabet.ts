@@ -33,7 +33,13 @@ export function alphabetOf(
   const table = new Uint16Array(0x10000);
   for (const [unit, symbol] of symbols) table[(unit - first) & 0xffff] = symbol;
   const used = table.slice(0, table.findLastIndex(Boolean) + 1);
-  return createAlphabet(first, used, traits, Uint32Array.from(pairs.keys()), Uint16Array.from(pairs.values()));
+  return createAlphabet(
+    first,
+    used,
+    traits,
+    Uint32Array.from(pairs.keys()),
+    Uint16Array.from(pairs.values()),
+  );
 }
 
 /** The word's symbols as a string, folded by the code that folds the text. */

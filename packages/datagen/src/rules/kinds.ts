@@ -90,7 +90,9 @@ export const KIND_DEFINITIONS: Record<Kind, KindDefinition> = {
     locales: CLASSICAL_CHINESE,
     slots(style, ancestry) {
       const prose = style === "prose" ? ["word-prose"] : [];
-      const classical = ancestry.some((locale) => CLASSICAL_CHINESE.includes(locale)) ? ["word-ideographs"] : [];
+      const classical = ancestry.some((locale) => CLASSICAL_CHINESE.includes(locale))
+        ? ["word-ideographs"]
+        : [];
       return [{ layers: ["word-runs", ...classical, ...prose] }, { layers: prose }];
     },
   },

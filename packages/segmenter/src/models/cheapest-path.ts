@@ -2,7 +2,17 @@
 // which V8 takes `Math.min` and the like through floating point. Together those halve the time.
 import { ALONE, closePositions, GROUPS } from "./alphabet.ts";
 import type { Bounds } from "./bounds.ts";
-import { displacedChild, ENDS_WORD, type HashedTrie, hashTrie, KEY_SHIFT, OVERFLOWED, shiftFor, slotCount, slotOf } from "./hashed-trie.ts";
+import {
+  displacedChild,
+  ENDS_WORD,
+  type HashedTrie,
+  hashTrie,
+  KEY_SHIFT,
+  OVERFLOWED,
+  shiftFor,
+  slotCount,
+  slotOf,
+} from "./hashed-trie.ts";
 import type { Lexicon } from "./lexicon.ts";
 import { ifNegative } from "./masks.ts";
 import { allocate, CURRENT, useMemory } from "./memory.ts";
@@ -31,7 +41,14 @@ export function createPathFinder(lexicon: Lexicon, bounds: Bounds, traits: Uint8
   const stored = lexicon.trie.values;
   const values = memory.bytes.subarray(valuesStart, valuesStart + size).fill(lexicon.wordCost);
   for (let node = 0; node < stored.length; node++) values[slots[node]] = stored[node];
-  return { lexicon, bounds, traits, hasKinds: traits.some((trait) => trait & (GROUPS | ALONE)), trie, valuesStart };
+  return {
+    lexicon,
+    bounds,
+    traits,
+    hasKinds: traits.some((trait) => trait & (GROUPS | ALONE)),
+    trie,
+    valuesStart,
+  };
 }
 
 // The run's `offers` start as `closePositions` leaves them.
@@ -100,8 +117,16 @@ function lowerOffers(start: number, to: number, cost: number): void {
 function link(finder: PathFinder, from: number, to: number, isHybrid: boolean): void {
   const { traits, lexicon, bounds } = finder;
   const { symbols, offers, links, votes } = CURRENT.run;
-  const [unknownCost, symbolCost, clusterCost] = [lexicon.unknownCost | 0, lexicon.symbolCost | 0, lexicon.clusterCost | 0];
-  const [maxLength, freeClusters, growth] = [(bounds.maxLength || to) | 0, bounds.freeClusters | 0, bounds.growth | 0];
+  const [unknownCost, symbolCost, clusterCost] = [
+    lexicon.unknownCost | 0,
+    lexicon.symbolCost | 0,
+    lexicon.clusterCost | 0,
+  ];
+  const [maxLength, freeClusters, growth] = [
+    (bounds.maxLength || to) | 0,
+    bounds.freeClusters | 0,
+    bounds.growth | 0,
+  ];
   const hasKinds = finder.hasKinds === true;
   const hasVotes = isHybrid === true;
   // The cheapest path to `start`, and the cheapest that is inside an unknown word there.
@@ -141,7 +166,9 @@ function link(finder: PathFinder, from: number, to: number, isHybrid: boolean): 
       if (kind & ~lastKind & GROUPS) offerGroup(finder, start, to, cost);
       lastKind = kind;
     }
-    unknown = (ifNegative(goesOn, unknown, cost + unknownCost) + clusterCost + Math.imul(symbolCost, next - start)) | 0;
+    unknown =
+      (ifNegative(goesOn, unknown, cost + unknownCost) + clusterCost + Math.imul(symbolCost, next - start)) |
+      0;
     unknownStart = ifNegative(goesOn, unknownStart, start);
     clusters = (ifNegative(goesOn, clusters, 0) + 1) | 0;
 

@@ -48,7 +48,13 @@ export function createDenseVoter(classifier: Classifier): DenseVoter | undefined
   }
 
   /** A row for `first` and symbols of two types. The nodes are 0 where there are no such n-grams. */
-  function addRow(first: number, secondType: number, thirdType: number, bigram: number, trigram: number): number {
+  function addRow(
+    first: number,
+    secondType: number,
+    thirdType: number,
+    bigram: number,
+    trigram: number,
+  ): number {
     addToRow(rowCount, (((types[first] << typeBits) | secondType) << typeBits) | thirdType);
     addToRow(rowCount, firstGramRow + first);
     addToRow(rowCount, firstGramRow + bigram);

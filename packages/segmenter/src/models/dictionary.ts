@@ -12,5 +12,11 @@ export function decodeDictionary(bytes: Uint8Array): Model {
   const alphabet = readAlphabet(next);
   const lexicon = readLexicon(next, 0);
   const finder = createPathFinder(lexicon, readBounds(next(Int32Array, true)), alphabet.traits);
-  return { alphabet, findBreaks(run, from, to) { useRun(run); findCheapestPath(finder, from, to, false); } };
+  return {
+    alphabet,
+    findBreaks(run, from, to) {
+      useRun(run);
+      findCheapestPath(finder, from, to, false);
+    },
+  };
 }

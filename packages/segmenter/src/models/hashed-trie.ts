@@ -36,7 +36,8 @@ export interface HashedTrie {
 export const slotCount = (shift: number): number => 1 << (32 - shift);
 
 /** The `shift` of the table for `trie`. */
-export const shiftFor = (trie: Trie): number => Math.clz32(Math.max(trie.labels.length * MIN_SLOTS_PER_NODE, 256));
+export const shiftFor = (trie: Trie): number =>
+  Math.clz32(Math.max(trie.labels.length * MIN_SLOTS_PER_NODE, 256));
 
 export function slotOf(key: number, symbol: number, shift: number): number {
   return (Math.imul(key, 0x9e3779b1) >>> shift) ^ symbol;
@@ -86,7 +87,13 @@ export function cellOf({ memory, start, width }: HashedTrie, node: number): numb
 }
 
 /** The child of `node` that found `home` taken, or 0, in a table in the current memory. */
-export function displacedChild(start: number, width: number, shift: number, node: number, home: number): number {
+export function displacedChild(
+  start: number,
+  width: number,
+  shift: number,
+  node: number,
+  home: number,
+): number {
   for (let tries = 1; node !== 0 && tries <= MAX_TRIES; tries++) {
     const slot = laterSlot(home, tries, shift);
     const cell = CURRENT.memory.ints[(start + (slot << width)) | 0];
@@ -108,6 +115,7 @@ export function childOf(start: number, width: number, shift: number, node: numbe
 /** The node that the current run's symbols from `from` to `to` lead to from `node`, or 0. */
 export function descend({ start, width, shift }: HashedTrie, node: number, from: number, to: number): number {
   let found = node;
-  for (let at = from; found !== 0 && at < to; at++) found = childOf(start, width, shift, found, CURRENT.run.symbols[at]);
+  for (let at = from; found !== 0 && at < to; at++)
+    found = childOf(start, width, shift, found, CURRENT.run.symbols[at]);
   return found;
 }

@@ -4,7 +4,7 @@ import { type Bounds, readBounds } from "./bounds.ts";
 import { breakByVotes } from "./break-by-votes.ts";
 import { createPathFinder, findCheapestPath, type PathFinder } from "./cheapest-path.ts";
 import { type Classifier, EDGE, readClassifier } from "./classifier.ts";
-import { cellOf, ENDS_WORD, HAS_CHILDREN, descend } from "./hashed-trie.ts";
+import { cellOf, descend, ENDS_WORD, HAS_CHILDREN } from "./hashed-trie.ts";
 import { type Lexicon, readLexicon } from "./lexicon.ts";
 import { CURRENT, useRun } from "./memory.ts";
 import type { Model } from "./run.ts";
@@ -86,6 +86,8 @@ function classifierSearch({ alphabet, bounds }: Hybrid, classifier: Classifier):
 export function decodeHybrid(bytes: Uint8Array): Model {
   const hybrid = readHybrid(bytes);
   const { alphabet, ownWord, lexicon, classifier } = hybrid;
-  const findBreaks = lexicon ? lexiconSearch(hybrid, lexicon) : classifierSearch(hybrid, classifier as Classifier);
+  const findBreaks = lexicon
+    ? lexiconSearch(hybrid, lexicon)
+    : classifierSearch(hybrid, classifier as Classifier);
   return { alphabet, ownWord, findBreaks };
 }

@@ -1,5 +1,15 @@
 import { type Classifier, EDGE, MAX_GRAM, ROW_LEAD, ROW_SIZE, sumsFit16Bits } from "./classifier.ts";
-import { cellOf, childOf, descend, ENDS_WORD, HAS_CHILDREN, type HashedTrie, hashTrie, shiftFor, slotCount } from "./hashed-trie.ts";
+import {
+  cellOf,
+  childOf,
+  descend,
+  ENDS_WORD,
+  HAS_CHILDREN,
+  type HashedTrie,
+  hashTrie,
+  shiftFor,
+  slotCount,
+} from "./hashed-trie.ts";
 import { ifNegative } from "./masks.ts";
 import { allocate, CURRENT, useMemory } from "./memory.ts";
 import { firstChild, MAX_WORD_LENGTH } from "./trie.ts";
@@ -24,7 +34,11 @@ export interface Voter {
 }
 
 /** `slots` are those of the classifier's nodes. */
-function copyRows({ trie, rows, typeBits, wordWeights }: Classifier, table: HashedTrie, slots: Int32Array): void {
+function copyRows(
+  { trie, rows, typeBits, wordWeights }: Classifier,
+  table: HashedTrie,
+  slots: Int32Array,
+): void {
   const { labels, values } = trie;
   const { weights } = table.memory;
   const gramsStart = ROW_SIZE << (MAX_GRAM * typeBits);
@@ -93,7 +107,11 @@ function voteForGrams(voter: Voter, from: number, to: number): number {
   let types = (bytes[typesStart + EDGE] << typeBits) | bytes[typesStart + second];
   // The sums that the rows add to slide along in variables, not in memory. `at` is a trigram's second symbol.
   let sum0 = 0;
-  for (let at = from | 0, last = (to + 1) | 0, sum1 = 0, sum2 = 0, sum3 = 0, sum4 = 0; at <= last; at = (at + 1) | 0) {
+  for (
+    let at = from | 0, last = (to + 1) | 0, sum1 = 0, sum2 = 0, sum3 = 0, sum4 = 0;
+    at <= last;
+    at = (at + 1) | 0
+  ) {
     const third = ifNegative((at + 2 - last) | 0, symbols[(at + 1) | 0], EDGE);
     const bigram = childOf(start, WIDTH, shift, first, second);
     let longest = ifNegative((bigram - 1) | 0, first, bigram);
@@ -125,7 +143,8 @@ export function vote(voter: Voter, from: number, to: number): void {
   useMemory(voter.trie.memory);
   const { lookups } = CURRENT.run;
   const count = voteForGrams(voter, from, to);
-  for (let index = 0; index < count; index++) if (lookups[index] >= from) voteForWords(voter.trie, lookups[index], to);
+  for (let index = 0; index < count; index++)
+    if (lookups[index] >= from) voteForWords(voter.trie, lookups[index], to);
 }
 
 /** After `vote`: whether the run's symbols from `start` to `end` are one of the classifier's n-grams or known words. */

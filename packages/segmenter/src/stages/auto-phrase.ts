@@ -3,8 +3,8 @@ import { runFor } from "../engine/scratch.ts";
 import type { Stage, TextWindow } from "../engine/stage.ts";
 import type { StagePlan } from "../loading/stage-plans.ts";
 import { MAX_GRAM } from "../models/classifier.ts";
-import { EXPLICIT_BREAK, IN_LANGUAGE, type PhraseModel, SegmenterPhraseV1 } from "../models/phrases.ts";
 import { useRun } from "../models/memory.ts";
+import { EXPLICIT_BREAK, IN_LANGUAGE, type PhraseModel, SegmenterPhraseV1 } from "../models/phrases.ts";
 import { MANDATORY_TAG } from "../rules/layout.ts";
 import { charCodeAt, codePointAt, isLead } from "../text.ts";
 

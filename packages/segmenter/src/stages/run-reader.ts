@@ -83,7 +83,9 @@ export class RunReader {
     const role = roleAt(this.table, text, isTrail ? at - 1 : at);
     const symbol = symbolOf(alphabet, unit);
     const isLetter = !isTrail && (role & SCRIPT_ROLE) > 0;
-    const isSeen = isLetter || (symbol > 0 && (codePointAt(text, isTrail ? at - 1 : at) <= 0xffff || (role & SCRIPT_ROLE) > 0));
+    const isSeen =
+      isLetter ||
+      (symbol > 0 && (codePointAt(text, isTrail ? at - 1 : at) <= 0xffff || (role & SCRIPT_ROLE) > 0));
     const standsAlone = !(role & ATTACHED_ROLE) || (symbol > 0 && symbol === this.ownWord);
     const description =
       (continuesRun(role, this.script) ? 0 : ENDS_RUN) |
@@ -94,7 +96,8 @@ export class RunReader {
       (alphabet.combinesWith[symbol] << COMBINES_WITH_SHIFT) |
       (symbol << SYMBOL_SHIFT);
     // What half of a surrogate pair is depends on the other half.
-    if (!isTrail && !isLead(unit) && (unit & 0xfc00) !== 0xdc00 && index < this.descriptions.length) this.descriptions[index] = description;
+    if (!isTrail && !isLead(unit) && (unit & 0xfc00) !== 0xdc00 && index < this.descriptions.length)
+      this.descriptions[index] = description;
     return description;
   }
 }
