@@ -62,7 +62,8 @@ const workload: Workload = {
     ...Object.fromEntries(
       LANGUAGES.map((language) => [language, paragraphs.timed[language].slice(0, MAX_TEXTS)]),
     ),
-    "Short ASCII": shortAscii,
+    "Short ASCII that fits": shortAscii,
+    "Short ASCII that does not": JSON.parse(JSON.stringify(shortAscii.map((text) => text + text))),
   },
 };
 

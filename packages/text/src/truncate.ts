@@ -4,6 +4,7 @@ import { checkSegmenter, checkSize } from "./arguments.ts";
 import { joinEscapes, type StyledText, separateEscapes, touchesEscape } from "./escapes.ts";
 import type { Metrics } from "./metrics.ts";
 import { lastFitting } from "./search.ts";
+import { NOT_PRINTABLE_ASCII } from "./string-width.ts";
 import { Styles } from "./styles.ts";
 import { type TruncateUnit, UNIT_NAMES, UNITS, type Unit } from "./units.ts";
 
@@ -137,17 +138,14 @@ function tail({ plain, escapes }: StyledText, length: number, prefix: string): s
   return styles.opening() + prefix + joinEscapes(plain, from, plain.length, kept);
 }
 
-export function truncate(
-  metrics: Metrics,
-  text: string,
-  size: number,
-  options: TruncateOptions = {},
-): string {
+export function truncate(metrics: Metrics, text: string, size: number, options?: TruncateOptions): string {
   checkType("text", text, "string");
   checkSize("max", size);
   const max = Math.floor(size);
-  checkType("options", options, "object");
-  const { unit: unitName = "column", ellipsis = "…", position = "end", segmenter } = options;
+  // Most cells of a table fit, and need no options read.
+  if (options === undefined && text.length <= max && !NOT_PRINTABLE_ASCII.test(text)) return text;
+  if (options !== undefined) checkType("options", options, "object");
+  const { unit: unitName = "column", ellipsis = "…", position = "end", segmenter } = options ?? {};
   choose("unit", UNIT_NAMES, unitName);
   choose("position", POSITIONS, position);
   checkType("ellipsis", ellipsis, "string");
