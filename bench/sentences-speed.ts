@@ -3,9 +3,16 @@ import { SentenceSegmenter } from "segmentry";
 import { SENTENCE_PEERS, type Splitter } from "./sentences-peers.ts";
 import { printTable } from "./table.js";
 import { workloadOf } from "./texts.ts";
-import { race } from "./timing.ts";
+import { race, type Workload } from "./timing.ts";
 
 const LANGUAGES = ["en", "ru", "hi", "ar", "th", "zh", "ko", "ja"];
+
+/** Half the paragraphs warm up. Text without dialogue would leave the rules for it to be compiled while timed. */
+function halvesOf(locale: string): Workload {
+  const paragraphs = workloadOf([locale]).timed[locale];
+  const half = (parity: number) => paragraphs.filter((_, index) => index % 2 === parity);
+  return { warmUp: half(0), timed: { [locale]: half(1) } };
+}
 
 const rows = LANGUAGES.map((locale) => {
   const ours = (["prose", "standard"] as const).map((style): Splitter => {
@@ -13,7 +20,7 @@ const rows = LANGUAGES.map((locale) => {
     return (text) => segmenter.split(text);
   });
   const peers = Object.values(SENTENCE_PEERS).map((create) => create(locale));
-  const [prose, plain, ...others] = race([...ours, ...peers], workloadOf([locale]))[locale];
+  const [prose, plain, ...others] = race([...ours, ...peers], halvesOf(locale))[locale];
   return [
     locale,
     prose.toFixed(1),

@@ -40,7 +40,7 @@ test("a list may have any number of different characters", () => {
   );
   const payloads = prosePayloads([{ locale: "zh", file: fileOf(`[starters]\n${words.join(" ")}`) }]);
   const { starters } = decodeLexicon(payloads.get("zh"));
-  expect(words.map((word) => starters.find(word))).toEqual(words);
+  expect(words.map((word) => starters.find({ lowercase: word }))).toEqual(words);
 });
 
 test.each(Object.entries(SAVED_FORMS))("a file may be saved as %s", (_, save) => {

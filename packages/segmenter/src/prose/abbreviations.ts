@@ -71,7 +71,7 @@ function looksAbbreviated(lexicon: Lexicon, word: Word): boolean {
   if (word.hasInnerDots) return DOTTED_LETTERS.test(word.text);
   if (word.length > SHORT_WORD || word.hasDigits) return false;
   // In a script without capitals, one letter with its marks is a syllable, which may be a verb too.
-  if (word.length === 1) return !isFragment(word) && !lexicon.sentenceEndings.find(word.text);
+  if (word.length === 1) return !isFragment(word) && !lexicon.sentenceEndings.find(word);
   return (word.isBareUnspaced || word.lacksVowels) && !isFragment(word);
 }
 

@@ -3,6 +3,9 @@ import type { Lexicon } from "./lexicon.ts";
 import { isSureEnd } from "./starts.ts";
 import type { Surroundings } from "./surroundings.ts";
 
+/** Other brackets around a number make the label of a list's item. */
+const CITATION_OPENERS = "[【";
+
 /** ":(", ";-(" or ":'(". */
 function isMouth(around: Surroundings, at: number): boolean {
   const eyes = at - (around.is(at - 1, Kind.DASH | Kind.QUOTE) ? 2 : 1);
@@ -51,6 +54,7 @@ export function citationMarkEnd(around: Surroundings, at: number): number | unde
   const afterNumbers = around.forward(at + 1, Kind.DIGIT | Kind.DASH | Kind.COMMA | Kind.COLON | Kind.SPACE);
   const namesSource = around.is(afterNumbers, Kind.REFERENCE_MARK);
   const closer = namesSource ? around.forward(afterNumbers, ~(Kind.BRACKET | Kind.EDGE)) : afterNumbers;
-  // Round brackets hold the numbers of lists.
-  return around.is(closer, Kind.CLOSER) && (namesSource || around.text[at] === "[") ? closer + 1 : undefined;
+  return around.is(closer, Kind.CLOSER) && (namesSource || CITATION_OPENERS.includes(around.text[at]))
+    ? closer + 1
+    : undefined;
 }

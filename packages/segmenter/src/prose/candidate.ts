@@ -1,52 +1,12 @@
 import { listingOf } from "./abbreviations.ts";
-import { citationMarkEnd, openBracket } from "./brackets.ts";
+import { openBracket } from "./brackets.ts";
 import * as Kind from "./kinds.ts";
 import type { Lexicon, Listing } from "./lexicon.ts";
 import { type Label, labelAt } from "./lists.ts";
-import { opensQuotation } from "./quotations.ts";
+import type { Cause, Place } from "./place.ts";
 import { firstWordOfSentence, starterOf } from "./starts.ts";
 import type { Surroundings } from "./surroundings.ts";
 import { Word } from "./word.ts";
-
-/** Why the character rules break at a place. */
-export type Cause =
-  /** One dot, which may mark an abbreviation or an ordinal instead. */
-  | "dot"
-  | "ellipsis"
-  /** A question or exclamation mark. */
-  | "query"
-  /** A full stop that marks no abbreviation, such as "。", or a colon that stands for one. */
-  | "stop"
-  | "line"
-  /** A bullet, or a counter with a bracket. */
-  | "label"
-  /** A polite particle, or a user's tailoring. */
-  | "other";
-
-/** The last terminator before `end`, or the edge of the paragraph. The name in a citation mark hides none. */
-function afterLastTerminator(around: Surroundings, end: number): number {
-  const at = around.back(end, ~(Kind.TERMINATOR | Kind.EDGE));
-  if (!around.is(at, Kind.ALPHANUMERIC)) return at;
-  const opener = around.back(at, ~(Kind.BRACKET | Kind.EDGE)) - 1;
-  const isInMark = at < end && (citationMarkEnd(around, opener) ?? Number.POSITIVE_INFINITY) <= end;
-  return isInMark ? afterLastTerminator(around, opener) : at;
-}
-
-function causeOf(around: Surroundings, stop: number, afterMarks: number): Cause {
-  const marks = around.kindsIn(stop, afterMarks);
-  if (marks & (Kind.STOP | Kind.COLON)) return "stop";
-  if (marks & Kind.QUERY) return "query";
-  return marks === Kind.DOT && afterMarks - stop === 1 && !around.follows(stop, Kind.DOT)
-    ? "dot"
-    : "ellipsis";
-}
-
-/** Where the tail that starts at `from` ends: at `end`, or at a quotation mark that opens. */
-function tailEnd(around: Surroundings, from: number, end: number): number {
-  let at = from;
-  while (at < end && !(around.is(at, Kind.QUOTE) && opensQuotation(around, at))) at++;
-  return at;
-}
 
 /** Where the lead that starts at `from` ends. A sentence may start with "...and", ".NET" or "[…] And". */
 function leadEnd(around: Surroundings, from: number): number {
@@ -54,13 +14,6 @@ function leadEnd(around: Surroundings, from: number): number {
   const end = around.forward(dots, Kind.DOT | Kind.ELLIPSIS);
   const isCut = end > dots && around.is(dots - 1, Kind.OPENER) && around.is(end, Kind.CLOSER);
   return isCut ? leadEnd(around, end) : end;
-}
-
-/** The start of the label that made the rules break at `end`: before a bullet, or after a bracket. */
-function labelNear(around: Surroundings, end: number): number | undefined {
-  if (around.is(end - 1, Kind.OPENER)) return end - 1;
-  if (around.is(end - 1, Kind.CLOSER) && around.is(end, Kind.SPACE)) return around.back(end - 1, Kind.WORD);
-  return around.is(end, Kind.BULLET) ? end : undefined;
 }
 
 /**
@@ -88,80 +41,21 @@ export class Candidate {
   private knownAfter: Word | undefined = undefined;
   private knownListing: Listing | undefined | null = null;
 
-  private constructor(
-    lexicon: Lexicon,
-    around: Surroundings,
-    earliestOpener: number,
-    cause: Cause,
-    boundary: number,
-    stop = boundary,
-    afterMarks = boundary,
-  ) {
+  /** No bracket that opens before `earliestOpener` is still open. */
+  constructor(lexicon: Lexicon, around: Surroundings, place: Place, earliestOpener: number) {
     this.lexicon = lexicon;
     this.around = around;
-    this.cause = cause;
-    this.stop = stop;
-    this.boundary = boundary;
-    this.tail = around.kindsIn(afterMarks, boundary);
+    this.cause = place.cause;
+    this.stop = place.stop;
+    this.boundary = place.boundary;
+    this.tail = around.kindsIn(place.afterMarks, place.boundary);
     this.earliestOpener = earliestOpener;
-  }
-
-  /**
-   * What the character rules propose by their break at `end`; nothing if it only shows where a bracket opens. No
-   * bracket that opens before `earliestOpener` is still open.
-   */
-  static at(
-    lexicon: Lexicon,
-    around: Surroundings,
-    end: number,
-    earliestOpener: number,
-  ): Candidate | undefined {
-    if (around.is(end - 1, Kind.PARAGRAPH))
-      return new Candidate(lexicon, around, earliestOpener, "line", end);
-    const label = labelNear(around, end);
-    if (label !== undefined) {
-      const isLabel = around.is(label - 1, Kind.SPACE) && labelAt(around, label);
-      // After a terminator, the rules have proposed this place already.
-      const isProposed = around.is(
-        around.back(label, Kind.SPACE | Kind.CLOSING_MARK) - 1,
-        (Kind.TERMINATOR & ~Kind.COLON) | Kind.EDGE,
-      );
-      if (isLabel && !isProposed) return new Candidate(lexicon, around, earliestOpener, "label", label);
-      if (label !== end) return undefined;
-    }
-
-    const afterMarks = afterLastTerminator(around, end);
-    // A tail has letters only in a footnote's brackets, or in ":D".
-    const between = around.kindsIn(afterMarks, end);
-    // Where line endings are spaces, a tail may run on past a blank line, which has ended the sentence already.
-    if (around.is(afterMarks - 1, Kind.PARAGRAPH) && !(between & Kind.LETTER)) return undefined;
-    if (
-      around.is(afterMarks - 1, Kind.EDGE) ||
-      (between & Kind.LETTER & ~Kind.CAPITAL && !(between & Kind.OPENER))
-    )
-      return new Candidate(lexicon, around, earliestOpener, "other", end);
-    const stop = around.back(afterMarks, Kind.TERMINATOR);
-    const boundary = between & Kind.QUOTE ? tailEnd(around, afterMarks, end) : end;
-    return new Candidate(
-      lexicon,
-      around,
-      earliestOpener,
-      causeOf(around, stop, afterMarks),
-      boundary,
-      stop,
-      afterMarks,
-    );
   }
 
   // The tail and the lead.
 
   get hasSpace(): boolean {
     return (this.tail & Kind.SPACE) !== 0;
-  }
-
-  /** Whether spaces, and nothing else, lie between the terminators and the next word. */
-  get hasOnlySpace(): boolean {
-    return this.tail === Kind.SPACE && !this.hasLead;
   }
 
   /** Whether a quotation or a bracket closes in the tail. A footnote's brackets do not count. */
@@ -191,6 +85,11 @@ export class Candidate {
 
   leadHas(kinds: number): boolean {
     return (this.around.kindsIn(this.boundary, this.next) & kinds) !== 0;
+  }
+
+  /** Two commas are a typed low quotation mark. */
+  get isBeforeComma(): boolean {
+    return this.around.is(this.boundary, Kind.COMMA) && !this.around.is(this.boundary + 1, Kind.COMMA);
   }
 
   // What comes next. A stream can answer these with one letter.
@@ -230,9 +129,34 @@ export class Candidate {
     return this.knownBefore;
   }
 
+  /** The word before the terminators and any spaces, in any script, and without dots. */
+  get lastWord(): Word {
+    return Word.endingAt(this.around, this.around.back(this.stop, Kind.SPACE));
+  }
+
+  get followsIdeograph(): boolean {
+    return this.around.is(this.stop - 1, Kind.IDEOGRAPH);
+  }
+
   get after(): Word {
     this.knownAfter ??= Word.startingAt(this.around, this.next);
     return this.knownAfter;
+  }
+
+  /** Whether a capitalized word follows, and no label, as in "fig. A", "vol. IV", "no. B12" and "etc. (Annex 2)". */
+  get isBeforeCapitalizedWord(): boolean {
+    const { isCapitalized, length, hasDigits, isRomanNumeral } = this.after;
+    return isCapitalized && length > 1 && !hasDigits && !isRomanNumeral && !this.leadHas(Kind.OPENER);
+  }
+
+  /** Whether the word before is a number, in digits or as "IV". */
+  get followsNumber(): boolean {
+    return this.before.isNumber || this.before.isRomanNumeral;
+  }
+
+  /** Whether it is, in a language whose ordinals have a full stop. */
+  get mayFollowOrdinal(): boolean {
+    return this.followsNumber && this.lexicon.settings.has("dotted-ordinals");
   }
 
   /** What the lists, or else its shape, say of the word before a dot. */

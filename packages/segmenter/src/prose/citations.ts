@@ -11,7 +11,7 @@ const NAME_WORDS = 4;
 /** The longest abbreviated name of a book before its chapter and verse. */
 const BOOK_LENGTH = 5;
 
-const isClippedName = (word: Word) => word.isDotted && word.isCapitalized && mayBeClipped(word);
+const isClippedName = (word: Word) => word.isCapitalized && word.isDotted && mayBeClipped(word);
 
 /** "§ 5" or "¶¶ 2-3". */
 function isSection({ around, from }: Word): boolean {
@@ -47,23 +47,25 @@ function followsVolume({ previous }: Word): boolean {
   return volume.isNumber && !volume.isDotted;
 }
 
-/** The capitalized words after `word`, up to one that may start a sentence. */
-function restOfName(lexicon: Lexicon, word: Word): Word[] {
+/** The capitalized words after `word` that could go on with its name, and the word after those. */
+function readOn(lexicon: Lexicon, word: Word): [rest: Word[], place: Word] {
   const rest: Word[] = [];
-  for (let next = word.following; rest.length < NAME_WORDS; next = next.following) {
-    if (!next.isCapitalized || next.hasDigits || starterOf(lexicon, next)) break;
+  let next = word.following;
+  while (rest.length < NAME_WORDS && next.isCapitalized && !next.hasDigits && !starterOf(lexicon, next)) {
     rest.push(next);
+    next = next.following;
   }
-  return rest;
+  return [rest, next];
 }
 
 /** Whether the dotted word is part of the name of a source that a number or a section follows. */
 export function isInCitation(lexicon: Lexicon, word: Word): boolean {
   if (!isClippedName(word)) return false;
+  const [rest, place] = readOn(lexicon, word);
+  // Only a number, a section or a word such as "at" goes on from a source's name.
+  if (!place.hasDigits && !place.isLowercase && !isSection(place)) return false;
   const first = firstOfRun(word);
   const isFirst = first === word;
-  const rest = restOfName(lexicon, word);
-  const place = (rest[rest.length - 1] ?? word).following;
 
   if (rest.length === 0) {
     if (isSection(place) || (place.hasDigits && !isFirst)) return true;
@@ -74,7 +76,7 @@ export function isInCitation(lexicon: Lexicon, word: Word): boolean {
     );
   }
   const isAllClipped = rest.every(isClippedName);
-  if (isAllClipped && followsVolume(first) && (place.hasDigits || place.isLowercase)) return true;
+  if (isAllClipped && followsVolume(first)) return true;
   // A name that ends its clause may be followed by a citation that is a sentence of its own.
   if (isFirst && word.previous.isLowercase && word.length > 3) return false;
   return isSection(place) || (isAllClipped && !isFirst && place.hasDigits);

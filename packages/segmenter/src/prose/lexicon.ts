@@ -19,6 +19,7 @@ export const HEADINGS = [
   "starters",
   "ordinal nouns",
   "label nouns",
+  "hour words",
   "speech tags",
   "sentence endings",
   "particles",
@@ -48,6 +49,7 @@ export interface Lexicon {
   readonly starters: WordList;
   readonly ordinalNouns: WordList;
   readonly labelNouns: WordList;
+  readonly hourWords: WordList;
   readonly speechTags: WordList;
   readonly sentenceEndings: WordList;
   readonly particles: WordList;
@@ -68,6 +70,7 @@ function lexiconOf(lists: Lists, longestLabelSuffix?: number): Lexicon {
     starters: new WordList(lists.starters),
     ordinalNouns: new WordList(lists["ordinal nouns"]),
     labelNouns: new WordList(lists["label nouns"], longestLabelSuffix),
+    hourWords: new WordList(lists["hour words"]),
     speechTags: new WordList(lists["speech tags"]),
     sentenceEndings: new WordList(lists["sentence endings"]),
     particles: new WordList(lists.particles),

@@ -1,18 +1,17 @@
 // The labels of a list's items.
+import { charCodeAt } from "../text.ts";
 import { isAbbreviation } from "./abbreviations.ts";
 import { isInCitation } from "./citations.ts";
 import * as Kind from "./kinds.ts";
 import type { Lexicon } from "./lexicon.ts";
+import { isDayOrMonth, MAX_DIGITS } from "./numbers.ts";
 import type { Surroundings } from "./surroundings.ts";
 import { Word } from "./word.ts";
-
-/** Years have more digits than list numbers and most ordinals. */
-export const MAX_DIGITS = 3;
 
 /** What may come between the start of a list's item and its label: bullets, Markdown, brackets. */
 const ITEM_PREFIX = ~(Kind.WORD | Kind.TERMINATOR | Kind.EDGE | Kind.COMMA | Kind.CLOSER | Kind.ADDRESS);
 
-/** "2.", "b)", "(iv)" or a bullet, before a space. */
+/** "2.", "b)", "(iv)" or a bullet, before a space or an ideograph. */
 export interface Label {
   readonly from: number;
   readonly to: number;
@@ -40,8 +39,13 @@ export function labelAt(around: Surroundings, from: number): Label | undefined {
   const to = afterDot + +isClosed;
   // A capital with a full stop is more often an initial.
   const isPunctuated = isClosed || (!isOpened && counter.isDotted && !counter.hasCapitals);
-  if (!isPunctuated || !around.is(to, Kind.SPACE)) return undefined;
+  if (!isPunctuated || !around.is(to, isClosed ? Kind.SPACE | Kind.IDEOGRAPH : Kind.SPACE)) return undefined;
   return { from, to, counter, punctuation: text.slice(from, counter.from) + text.slice(counter.to, to) };
+}
+
+/** The label that `counter`, with its dot, would be inside a line. */
+export function labelOf({ around, from }: Word): Label | undefined {
+  return around.is(from - 1, Kind.SPACE) ? labelAt(around, from) : undefined;
 }
 
 /** Whether the first character of the label's item, after any quotation mark, is of one of `kinds`. */
@@ -51,7 +55,7 @@ export function itemStartsWith({ counter: { around }, to }: Label, kinds: number
 
 /** Whether a number may go on from the dot after `word`, as in "Fig. 3", "55 Stat. 252" and "22. 11." */
 function takesNumber(lexicon: Lexicon, word: Word): boolean {
-  const isDay = lexicon.settings.has("dotted-ordinals") && word.isNumber && word.length < MAX_DIGITS;
+  const isDay = lexicon.settings.has("dotted-ordinals") && isDayOrMonth(word);
   return isDay || isAbbreviation(lexicon, word) || isInCitation(lexicon, word);
 }
 
@@ -59,7 +63,10 @@ function takesNumber(lexicon: Lexicon, word: Word): boolean {
 export function startsItem(lexicon: Lexicon, around: Surroundings, from: number): boolean {
   const before = around.back(from, ITEM_PREFIX) - 1;
   const prefix = around.kindsIn(before + 1, from);
-  if (around.is(before, Kind.EDGE) || prefix & Kind.BULLET) return true;
+  if (around.is(before, Kind.EDGE)) return true;
+  // "• 4. Add", but not the product "3 · 4."
+  const bullet = prefix & Kind.BULLET ? labelAt(around, around.forward(before + 1, ~Kind.BULLET)) : undefined;
+  if (bullet && firstLabel(lexicon, bullet)) return true;
   if (prefix & Kind.REFERENCE_MARK || !(prefix & Kind.SPACE || around.is(before - 1, Kind.IDEOGRAPH)))
     return false;
   if (around.is(before, Kind.DOT)) return !takesNumber(lexicon, Word.dottedAt(around, before));
@@ -69,20 +76,27 @@ export function startsItem(lexicon: Lexicon, around: Surroundings, from: number)
   return counter.text === "1" || !counter.isDotted;
 }
 
+const isNumeral = (word: Word) => word.isSmallNumeral || word.isRomanNumeral;
+
 function comesAfter({ counter, punctuation }: Label, earlier: Label): boolean {
   if (punctuation !== earlier.punctuation) return false;
   const [last, next] = [earlier.counter.text, counter.text];
-  if (counter.isEmpty || (counter.isSmallNumeral && earlier.counter.isSmallNumeral && last !== next))
-    return true;
-  return next.length > 1
-    ? +next === +last + 1
-    : last.length === 1 && next.charCodeAt(0) === last.charCodeAt(0) + 1;
+  if (counter.isEmpty || (isNumeral(counter) && isNumeral(earlier.counter) && last !== next)) return true;
+  if (next.length > 1) return +next === +last + 1;
+  return last.length === 1 && next.charCodeAt(0) === last.charCodeAt(0) + 1;
 }
 
 function previousLabel(label: Label): Label | undefined {
-  const { around } = label.counter;
-  for (let at = label.from - 1; !around.is(at, Kind.EDGE); at--) {
-    const earlier = around.is(at - 1, Kind.WORD | Kind.DOT | Kind.OPENER) ? undefined : labelAt(around, at);
+  const { from, counter } = label;
+  const { around } = counter;
+  // To seek the mark after its counter is several times as quick as to read every word.
+  const mark = charCodeAt(around.text, counter.to);
+  for (let at = from - 1; !around.is(at, Kind.EDGE); at--) {
+    if (charCodeAt(around.text, at) !== mark) continue;
+    const start = around.back(at, Kind.WORD) - (counter.from - from);
+    const earlier = around.is(start - 1, Kind.WORD | Kind.DOT | Kind.OPENER)
+      ? undefined
+      : labelAt(around, start);
     if (earlier && comesAfter(label, earlier)) return earlier;
   }
   return undefined;

@@ -26,12 +26,10 @@ export function opensQuotation(around: Surroundings, at: number): boolean {
     const isOpen = around.is(earlier, Kind.LEFT_QUOTE) && opensBySpacing(around, earlier);
     return !(isSpaced && isOpen && text[earlier] !== text[at]);
   }
+  const before = around.back(at, Kind.SPACE) - 1;
+  const followsOtherMark = around.is(before, Kind.QUOTE) && text[before] !== text[at];
   // Two apostrophes close what `` or ,, opened, and an outer mark follows an inner one: ' ".
-  if (
-    isSpaced &&
-    (around.is(at + 1, Kind.QUOTE) || (around.is(at - 2, Kind.QUOTE) && text[at - 2] !== text[at]))
-  )
-    return false;
+  if (isSpaced && (around.is(at + 1, Kind.QUOTE) || followsOtherMark)) return false;
   // Otherwise marks come in pairs. A run of one, as in "**", counts once.
   const between = text.slice(around.back(at, ~Kind.EDGE), at + 1).split(text[at]);
   return between.filter((part, index) => part || index === 0).length % 2 > 0;
@@ -43,7 +41,7 @@ export function speechTagOf(lexicon: Lexicon, first: Word): string | undefined {
   // "He said" starts a sentence, but "I" has its capital anywhere.
   if (around.is(first.from, Kind.CAPITAL | Kind.IDEOGRAPH) && starterOf(lexicon, first)) return undefined;
   for (let count = 0, word = first; count < TAG_WORDS && !word.isEmpty; count++) {
-    const entry = lexicon.speechTags.find(word.text);
+    const entry = lexicon.speechTags.find(word);
     // Before a colon they introduce the next quotation.
     if (entry)
       return around.is(around.forward(word.to, Kind.WORD | Kind.SPACE), Kind.COLON) ? undefined : entry;

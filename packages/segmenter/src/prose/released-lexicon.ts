@@ -30,6 +30,7 @@ export function releasedLists([dottedOrdinals, clippedLength]: Uint16Array, line
     "speech tags": speechTags.flatMap((tag) =>
       isCased(tag) ? asStem(tag) : [asStem(tag), AFFIX_MARK + tag],
     ),
+    "hour words": [],
     "sentence endings": [],
     particles: [],
     settings: [

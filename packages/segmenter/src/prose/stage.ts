@@ -6,21 +6,27 @@ import { Candidate } from "./candidate.ts";
 import * as Kind from "./kinds.ts";
 import type { Lexicon } from "./lexicon.ts";
 import { type Explanation, note } from "./notes.ts";
+import { CAUSES, placeOf } from "./place.ts";
 import { RULES } from "./rules.ts";
 import { CharacterKinds, NOT_ARRIVED, REACH, Surroundings } from "./surroundings.ts";
 
 /** Past the end of any string, and still a small integer to V8. */
 const NO_BRACKET = 2 ** 30 - 1;
 
-function decide(candidate: Candidate): Explanation {
-  for (let at = 0; ; at++) {
-    const rule = RULES[at];
+const groupRules = () =>
+  new Map(CAUSES.map((cause) => [cause, RULES.filter(({ at }) => at.includes(cause))]));
+const RULES_BY_CAUSE = /* @__PURE__ */ groupRules();
+
+/** What the first rule that applies makes of the candidate. */
+function decide(candidate: Candidate): Explanation | undefined {
+  for (const rule of RULES_BY_CAUSE.get(candidate.cause) ?? []) {
     const found = rule.applies(candidate);
     if (!found) continue;
     const index = rule.movesTo?.(candidate) ?? candidate.boundary;
     const { breaks, name } = rule;
     return found === true ? { index, breaks, rule: name } : { index, breaks, rule: name, entry: found };
   }
+  return undefined;
 }
 
 /** Keeps, moves or drops each break that sentence-prose.rules proposes. */
@@ -51,8 +57,8 @@ export class ProseStage implements Stage {
     try {
       const around = new Surroundings(this.kinds, window, end);
       const earliest = start === 0 ? NO_BRACKET : this.earliestOpener;
-      const candidate = Candidate.at(this.lexicon, around, end, earliest);
-      const decision = candidate && decide(candidate);
+      const place = placeOf(around, end);
+      const decision = place && decide(new Candidate(this.lexicon, around, place, earliest));
       this.earliestOpener = earliestOpenerAfter(around, end, earliest);
       if (decision && decision.index > start) {
         if (decision.breaks) out.add(decision.index, tag);

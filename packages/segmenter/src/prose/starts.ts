@@ -7,8 +7,8 @@ import { Word } from "./word.ts";
 
 /** The entry that says that `word` often starts a sentence. The "A" of "J. A. Smith" and the "No" of "No. 5" have none. */
 export function starterOf({ starters }: Lexicon, word: Word): string | undefined {
-  const dotted = word.isDotted ? starters.find(`${word.text}.`) : undefined;
-  return dotted ?? (word.length < 3 && word.isDotted ? undefined : starters.find(word.text));
+  const dotted = word.isDotted ? starters.find({ lowercase: `${word.lowercase}.` }) : undefined;
+  return dotted ?? (word.length < 3 && word.isDotted ? undefined : starters.find(word));
 }
 
 /** Whether the terminator at `at` ends a sentence beyond much doubt. It stands in for the rules at other places. */

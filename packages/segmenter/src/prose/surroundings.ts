@@ -1,6 +1,7 @@
 import type { TextWindow } from "../engine/stage.ts";
 import { classOf } from "../rules/class-trie.ts";
 import type { RuleTable } from "../rules/decode.ts";
+import { LINKING_ROLE } from "../rules/layout.ts";
 import { charCodeAt, codePointAt, isLead } from "../text.ts";
 import { KIND_SHIFT, OUTSIDE, PARAGRAPH, QUERY, SOFT_LINE_END, SPACE } from "./kinds.ts";
 
@@ -17,12 +18,22 @@ const isSurrogate = (unit: number) => (unit & 0xf800) === 0xd800;
 
 /** The kind of every character, from the roles in a table of sentence rules. */
 export class CharacterKinds {
-  readonly table: RuleTable;
-  readonly byClass: Int32Array;
+  private readonly table: RuleTable;
+  private readonly byClass: Int32Array;
 
   constructor(table: RuleTable) {
     this.table = table;
     this.byClass = Int32Array.from(table.roles, (role) => 1 << (role >> KIND_SHIFT));
+  }
+
+  /** For a code unit that is no surrogate. */
+  ofUnit(unit: number): number {
+    return this.byClass[this.table.classes[unit]];
+  }
+
+  /** Whether the code unit joins the letters on its sides into one syllable, as a virama does. */
+  links(unit: number): boolean {
+    return (this.table.roles[classOf(this.table, unit)] & LINKING_ROLE) !== 0;
   }
 
   of(codePoint: number): number {
@@ -56,7 +67,7 @@ export class Surroundings {
     // The common case, small enough for V8 to inline.
     if (at >= this.from && at < this.to) {
       const unit = charCodeAt(this.text, at);
-      const kind = isSurrogate(unit) ? SOFT_LINE_END : this.kinds.byClass[this.kinds.table.classes[unit]];
+      const kind = isSurrogate(unit) ? SOFT_LINE_END : this.kinds.ofUnit(unit);
       if (kind !== SOFT_LINE_END) return kind;
     }
     return this.rareKind(at);

@@ -13,31 +13,46 @@ export class Word {
   readonly around: Surroundings;
   readonly from: number;
   readonly to: number;
-  readonly text: string;
+  /** The union of the kinds of its characters. */
   private readonly kinds: number;
 
-  private constructor(around: Surroundings, from: number, to: number) {
+  private constructor(around: Surroundings, from: number, to: number, kinds: number) {
     this.around = around;
     this.from = from;
     this.to = to;
-    this.text = cut(around.text, from, to);
-    this.kinds = around.kindsIn(from, to);
+    this.kinds = kinds;
   }
 
   static startingAt(around: Surroundings, from: number): Word {
-    return new Word(around, from, around.forward(from, Kind.WORD));
+    let to = from;
+    let kinds = 0;
+    for (let kind = around.kind(to); kind & Kind.WORD; kind = around.kind(++to)) kinds |= kind;
+    return new Word(around, from, to, kinds);
   }
 
-  static endingAt(around: Surroundings, to: number): Word {
-    return new Word(around, around.back(to, Kind.WORD), to);
+  /** The run of characters of the kinds `within` that ends at `to`. */
+  static endingAt(around: Surroundings, to: number, within: number = Kind.WORD): Word {
+    let from = to;
+    let kinds = 0;
+    for (let kind = around.kind(from - 1); kind & within; kind = around.kind(--from - 1)) kinds |= kind;
+    return new Word(around, from, to, kinds);
   }
 
   /** The word before the dot at `dot`, with any dots inside it: "U.S", "2.1". */
   static dottedAt(around: Surroundings, dot: number): Word {
-    let from = around.back(dot, ABBREVIATION);
+    const word = Word.endingAt(around, dot, ABBREVIATION);
+    if (!word.hasInnerDots) return word;
     // Dots that lead belong to an ellipsis.
-    while (from < dot && around.is(from, Kind.DOT)) from++;
-    return new Word(around, from, dot);
+    const from = Math.min(around.forward(word.from, Kind.DOT), dot);
+    return new Word(around, from, dot, around.kindsIn(from, dot));
+  }
+
+  get text(): string {
+    return cut(this.around.text, this.from, this.to);
+  }
+
+  get lowercase(): string {
+    return this.hasCapitals ? this.text.toLowerCase() : this.text;
   }
 
   /** The word before this one, across spaces and one full stop. It is empty if other punctuation is between. */
@@ -57,11 +72,15 @@ export class Word {
     return this.from === this.to;
   }
 
-  /** The number of its letters and digits, without their marks, so that normalization changes nothing. */
+  /** The number of its letters and digits, without their marks, and with a conjunct as one. Normalization keeps it. */
   get length(): number {
     if (!this.has(Kind.EXTEND | Kind.DOT)) return this.to - this.from;
     let length = 0;
-    for (let at = this.from; at < this.to; at++) if (this.around.is(at, Kind.ALPHANUMERIC)) length++;
+    const { around } = this;
+    for (let at = this.from; at < this.to; at++) {
+      const isLinked = at > this.from && around.kinds.links(charCodeAt(around.text, at - 1));
+      if (!isLinked && around.is(at, Kind.ALPHANUMERIC)) length++;
+    }
     return length;
   }
 
@@ -118,8 +137,9 @@ export class Word {
 
   /** "iv". */
   get isSmallNumeral(): boolean {
-    for (let at = 0; at < this.text.length; at++)
-      if (this.around.kinds.of(charCodeAt(this.text, at) ^ ASCII_CASE_BIT) !== Kind.NUMERAL) return false;
+    const { around } = this;
+    for (let at = this.from; at < this.to; at++)
+      if (around.kinds.of(charCodeAt(around.text, at) ^ ASCII_CASE_BIT) !== Kind.NUMERAL) return false;
     return !this.isEmpty;
   }
 
@@ -128,16 +148,13 @@ export class Word {
   }
 
   get endsInTwoConsonants(): boolean {
-    const consonants = this.around.back(this.to, Kind.CONSONANT | Kind.EXTEND);
-    return new Word(this.around, consonants, this.to).length > 1;
+    return Word.endingAt(this.around, this.to, Kind.CONSONANT | Kind.EXTEND).length > 1;
   }
 
   /** "np" or "Mr", but not "BBC". */
   get lacksVowels(): boolean {
     const rest = this.around.forward(this.from + 1, Kind.CONSONANT | Kind.EXTEND);
-    return (
-      rest === this.to && this.around.kinds.of(charCodeAt(this.text.toLowerCase(), 0)) === Kind.CONSONANT
-    );
+    return rest === this.to && this.around.kinds.of(charCodeAt(this.lowercase, 0)) === Kind.CONSONANT;
   }
 
   /** Whether it is all letters of Thai or a script like it, without a mark above or below. */
