@@ -1,6 +1,8 @@
 import { checkType, choose, keywordOf } from "../arguments.ts";
 import { StagePlans } from "../loading/stage-plans.ts";
 import { SegmenterSentenceV1 } from "../markers.ts";
+import { explainMarkup } from "../markup/explain.ts";
+import { MARKUPS, type MarkupName, MarkupRoutes } from "../markup/routes.ts";
 import { explain } from "../prose/explain.ts";
 import { planListedAbbreviations } from "../prose/listed-abbreviations.ts";
 import type { Explanation } from "../prose/notes.ts";
@@ -24,6 +26,8 @@ export interface SentenceOptions extends SegmenterOptions {
   style?: Style | undefined;
   /** "space", for hard-wrapped text: one line ending is a space, and a blank line ends a sentence. Default: "break". */
   newlines?: "break" | "space" | undefined;
+  /** What the text is written in. No sentence ends inside its code, formulas or tags. Needs prose. Default: "none". */
+  markup?: MarkupName | undefined;
   /**
    * "standard": CLDR's abbreviations for the locale do not end a sentence. Also `-u-ss-`. Default: "none".
    * Prose knows them either way, and tells them from the ordinary words among them.
@@ -41,6 +45,8 @@ export interface ResolvedSentenceOptions extends ResolvedOptions {
   style: Style;
   /** From the option. */
   newlines: "break" | "space";
+  /** From the option. */
+  markup: MarkupName;
 }
 
 /** Unicode's white space has the line ending U+0085, which `trim` leaves. */
@@ -68,6 +74,8 @@ export class SentenceSegmenter extends Segmenter<Segment, ResolvedSentenceOption
       );
       const isProse = style === "prose";
       const isWrapped = newlines === "space";
+      const markup = choose("markup", MARKUPS, options.markup);
+      if (markup !== "none" && !isProse) throw new RangeError('markup needs style "prose"');
       const own = readPhrases("abbreviations", options.abbreviations);
       return {
         rules: SegmenterSentenceV1,
@@ -76,8 +84,9 @@ export class SentenceSegmenter extends Segmenter<Segment, ResolvedSentenceOption
           isProse && planProse(),
           planListedAbbreviations(own, suppressions === "standard" && !isProse, isWrapped),
         ),
+        markup: markup === "none" ? undefined : new MarkupRoutes(markup, isWrapped),
         createSegment: createPlainSegment,
-        resolved: { suppressions, style, newlines },
+        resolved: { suppressions, style, newlines, markup },
       };
     });
   }
@@ -94,6 +103,10 @@ export class SentenceSegmenter extends Segmenter<Segment, ResolvedSentenceOption
   explain(text: string): Explanation[] {
     const engine = ownEngine(this);
     checkType("text", text, "string");
-    return explain(engine, text, "unicode");
+    const explainPlain = (plain: string) => explain(engine, plain, "unicode");
+    const { markup } = engine;
+    return markup instanceof MarkupRoutes
+      ? explainMarkup(engine, markup.syntax(), text, explainPlain)
+      : explainPlain(text);
   }
 }
