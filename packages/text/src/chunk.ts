@@ -65,7 +65,10 @@ export function chunksOf(
   const name = choose("markup", MARKUPS, options.markup === undefined ? own.markup : options.markup);
 
   const markup = name === "none" ? undefined : new MarkupRoutes(name, own.newlines !== "break");
-  const boundaries = collect(boundariesIn({ ...engine, markup }, text), text.length);
+  // The sentence rules may part a conjunct that follows a stop.
+  const boundaries = collect(boundariesIn({ ...engine, markup }, text), text.length).filter((boundary) =>
+    clusters.isBoundary(text, boundary),
+  );
   const outline = markup && new Outline(text, markup.syntax());
   // Most texts have no sentence that is too long, and load no word model.
   let segments: Segments<WordSegment> | undefined;

@@ -63,7 +63,9 @@ function elementEnd(scope: Scope, { name, end: from }: Tag): number {
     if (tag?.name === name) return tag.isEndTag ? tag.end : NOT_FOUND;
     if (tag && BLOCKS.has(tag.name) && tag.name !== "br") openBlocks += tag.isEndTag ? -1 : 1;
     if (openBlocks < 0 && !BLOCKS.has(name)) break;
-    at = scope.find(TAG_OPENER, tag?.end ?? at + 1);
+    const closer = tag && !tag.isEndTag && RAW_TEXT.get(tag.name);
+    const end = closer ? rawTextEnd(scope, tag, closer) : (tag?.end ?? commentEnd(scope, at));
+    at = scope.find(TAG_OPENER, Math.max(end, at + 1));
   }
   return NOT_FOUND;
 }

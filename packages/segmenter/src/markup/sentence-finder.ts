@@ -11,6 +11,8 @@ export class SentenceFinder implements TokenSink {
   last = 0;
   protected passage = new Passage();
   private readonly engine: Engine;
+  /** Whether all the text so far is white space. */
+  private isBlank = true;
   /** Whether the text since the last break is only white space and markup, which make no sentence of their own. */
   private isEmpty = true;
   /** Whether the next text starts a sentence. */
@@ -54,8 +56,7 @@ export class SentenceFinder implements TokenSink {
       case "marker":
         // Markup that waits for text, such as a `<div>` before a heading, is a segment of its own.
         if (this.cut !== NO_CUT) this.startText(at);
-        this.isAfterBreak = true;
-        this.startText(at);
+        if (!this.isBlank) this.addBreak(at);
         this.isEmpty = true;
         break;
       case "verbatim":
@@ -63,6 +64,7 @@ export class SentenceFinder implements TokenSink {
         this.isEmpty = false;
         this.isAfterBreak = true;
     }
+    if (role !== "space" && end > from) this.isBlank = false;
   }
 
   /** Finds the boundaries in the passage so far; with `atEnd`, all of them. */
