@@ -1,3 +1,5 @@
+import { ENDS, TAGS } from "./scratch.ts";
+
 /**
  * Boundaries in rising order. The first is the last of the step before, so the pieces of a list lie between
  * neighbours. Usually a view of scratch memory: read it before the next step.
@@ -21,14 +23,6 @@ export const UNKNOWN = -1;
 
 export function lastOf({ ends, count }: Boundaries): number {
   return ends[count - 1];
-}
-
-/** A list without tags. */
-export function boundariesOf(first: number, rest: readonly number[]): Boundaries {
-  const ends = new Int32Array(rest.length + 1);
-  ends[0] = first;
-  ends.set(rest, 1);
-  return { ends, tags: new Uint8Array(ends.length), count: ends.length };
 }
 
 export function shift({ ends, count }: Boundaries, distance: number): void {
@@ -64,4 +58,11 @@ export class BoundaryList implements Boundaries {
     this.ends.set(ends);
     this.tags.set(tags);
   }
+}
+
+/** A list without tags, in scratch memory. */
+export function boundariesOf(first: number, rest: readonly number[]): Boundaries {
+  const list = new BoundaryList(ENDS, TAGS, first);
+  for (const end of rest) list.add(end, 0);
+  return list;
 }

@@ -18,7 +18,7 @@ class ExplainingFinder extends SentenceFinder {
   override readPassage(): void {
     const ends = this.explainPlain(this.passage.unread);
     const places = this.passage.place(ends.map(({ index }) => index));
-    for (const [at, index] of places.entries()) if (index) this.note({ ...ends[at], index });
+    for (const [at, index] of places.entries()) this.note({ ...ends[at], index });
   }
 
   protected override addBreak(index: number): void {

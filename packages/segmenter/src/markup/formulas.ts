@@ -5,6 +5,8 @@ import { type Token, token, WORD, word } from "./token.ts";
 
 const ENVIRONMENT = /^\\begin\{((?:equation|align|alignat|gather|multline|eqnarray|displaymath)\*?)\}$/;
 const ENVIRONMENT_NAME = /[a-z*]{0,16}/y;
+/** What can end no formula. */
+const PLAIN_TEX = /(?:[^\\$`<\n\r]|\\[ac-df-z]){0,1000}/y;
 const LINE_PREFIX = /[ \t>]*/y;
 const ENDS_WITH_FULL_STOP = /\.[\s>]*$/;
 
@@ -28,6 +30,7 @@ function readDelimited(
   stop: string,
 ): Token | undefined {
   for (let end = at + opener.length; ; end++) {
+    end = scope.skip(PLAIN_TEX, end);
     const char = scope.char(end);
     if (char === "\\" || char === "$") {
       if (scope.startsWith(closer, end)) {

@@ -1,6 +1,6 @@
 // The block structure of CommonMark 0.31, and GitHub's tables, a line at a time. A line is told by as few of its
 // characters as will do, so that a stream need not wait for its end.
-import { isBlank, isLineEnd, type Scope } from "./source.ts";
+import { isBlank, isLetterAt, isLineEnd, type Scope } from "./source.ts";
 
 /** The blocks that are open after a line. */
 export interface Blocks {
@@ -99,6 +99,7 @@ class LineReader {
     if (this.isIn("fence"))
       return this.line("code", this.closesFence() ? "none" : "fence", this.before.fence);
     for (;;) {
+      if (this.char && this.indent < CODE_INDENT && isLetterAt(this.scope.text, this.at)) return this.readText();
       const line = this.readLeaf();
       if (line) return line;
       if (this.containers.length === MAX_DEPTH || !this.openContainer()) return this.readText();

@@ -3,12 +3,12 @@ import { readFormula } from "./formulas.ts";
 import { autolinkEnd, citationEnd, definitionEnd, imageEnd, isEscape, targetEnd } from "./links.ts";
 import { type Blocks, itemMarkerEnd, type Line, NO_BLOCKS, readLine } from "./markdown-lines.ts";
 import { Paragraph } from "./paragraph.ts";
-import { readPlain, type Step, type Syntax } from "./reader.ts";
+import { readPlain, Step, type Syntax } from "./reader.ts";
 import { readReference } from "./references.ts";
-import { isBlank, isLineEnd, LINE_END, NOT_FOUND, type Source } from "./source.ts";
+import { isBlank, isBlankAt, isLetterAt, isLineEnd, LINE_END, NOT_FOUND, type Source } from "./source.ts";
 import { image, LINE, PARAGRAPH, type Preceding, section, type Token, token, word } from "./token.ts";
 
-const SPECIAL = /[`*_~[\]!<&$\\|【\n\r]/g;
+const SPECIAL = /[`*_~[\]<&$\\|【\n\r]|!(?![^[])/g;
 const ALPHANUMERIC = /[a-z\d]/i;
 
 /** A code span binds more tightly than a formula. */
@@ -63,14 +63,16 @@ class Markdown implements Syntax {
   }
 
   read(source: Source, at: number, preceding: Preceding): Token | Step {
-    if (this.place === "inline")
-      return this.readInline(source, at, preceding) ?? readPlain(source, at, SPECIAL);
+    if (this.place === "inline") {
+      const isPlain = isLetterAt(source.text, at) || isBlankAt(source.text, at);
+      return (!isPlain && this.readInline(source, at, preceding)) || readPlain(source, at, SPECIAL);
+    }
     if (this.place === "line start") return this.readLineStart(source, at);
     return this.place === "first" ? this.readFirst(source, at) : this.readVerbatim(source, at, this.blocks);
   }
 
   private step(found: Token, place: Markdown["place"], blocks = this.blocks, inlines = this.inlines): Step {
-    return { token: found, next: new Markdown(this.document, place, blocks, inlines) };
+    return new Step(found, new Markdown(this.document, place, blocks, inlines));
   }
 
   private paragraph(source: Source, at: number): Paragraph {
@@ -88,7 +90,7 @@ class Markdown implements Syntax {
       return this.step(token("space", end, PARAGRAPH), "line start", blocks);
     }
     if (kind === "underline")
-      return this.step(token("closing", source.search(LINE_END, content), section(level)), "inline", blocks);
+      return this.step(token("closing", source.lineEnd(content), section(level)), "inline", blocks);
     if (kind === "heading")
       return this.step(token("marker", content, section(level)), "inline", blocks, NO_INLINES);
 
@@ -100,7 +102,7 @@ class Markdown implements Syntax {
   }
 
   private readVerbatim(source: Source, at: number, blocks: Blocks): Step {
-    const end = source.search(LINE_END, at);
+    const end = source.lineEnd(at);
     if (end === source.text.length) return this.step(token("verbatim", end), "verbatim", blocks);
     return this.step(token("verbatim", source.afterLineEnd(end)), "line start", blocks);
   }
@@ -164,7 +166,7 @@ class Markdown implements Syntax {
   }
 
   private readLineEnd(source: Source, at: number): Step {
-    const isHard = source.text[at - 1] === " " && source.text[at - 2] === " ";
+    const isHard = at > 1 && source.text[at - 1] === " " && source.text[at - 2] === " ";
     const breaks = this.document.isWrapped && !isHard ? 0 : LINE;
     return this.step(token("space", source.afterLineEnd(at), breaks, " "), "line start");
   }
@@ -173,7 +175,7 @@ class Markdown implements Syntax {
   private readEmphasis(source: Source, at: number): Token | Step {
     const char = source.text[at];
     const end = source.skipRunOf(char, at);
-    const before = source.text[at - 1] ?? "";
+    const before = at > 0 ? source.text[at - 1] : "";
     const after = source.char(end);
     const mayClose = isVisible(before);
     const mayOpen = isVisible(after);

@@ -1,5 +1,5 @@
 import { type Blocks, readLine } from "./markdown-lines.ts";
-import { isLineEnd, LINE_END, NOT_FOUND, Scope, type Source } from "./source.ts";
+import { isLineEnd, NOT_FOUND, Scope, type Source } from "./source.ts";
 
 const BACKTICK = /`/g;
 const LINE_PREFIX = /[\n\r \t>]*/y;
@@ -15,10 +15,10 @@ export class Paragraph extends Scope {
   private lastBackticks: Map<number, number> | undefined;
 
   constructor(source: Source, at: number, blocks: Blocks) {
-    super(source.text, source);
+    super(source.text);
     this.source = source;
     this.blocks = blocks;
-    this.end = source.search(LINE_END, at);
+    this.end = source.lineEnd(at);
   }
 
   has(at: number): boolean {
@@ -26,10 +26,14 @@ export class Paragraph extends Scope {
     return at < this.end;
   }
 
+  search(pattern: RegExp, from: number): number {
+    return this.source.search(pattern, from);
+  }
+
   private addLine(): void {
     const { source, end } = this;
     const line = source.has(end) ? readLine(source, source.afterLineEnd(end), this.blocks) : undefined;
-    if (line?.kind === "continuation") this.end = source.search(LINE_END, line.content);
+    if (line?.kind === "continuation") this.end = source.lineEnd(line.content);
     else this.isComplete = true;
   }
 

@@ -1,4 +1,4 @@
-import { isBlank, Source } from "./source.ts";
+import { isBlankAt, Source } from "./source.ts";
 import { type Preceding, type Token, type TokenSink, token } from "./token.ts";
 
 /** One kind of markup, at one place in a text. It never changes, so a step can be taken again. */
@@ -7,9 +7,14 @@ export interface Syntax {
   read(source: Source, at: number, preceding: Preceding): Token | Step;
 }
 
-export interface Step {
-  token: Token;
-  next: Syntax;
+export class Step {
+  readonly token: Token;
+  readonly next: Syntax;
+
+  constructor(found: Token, next: Syntax) {
+    this.token = found;
+    this.next = next;
+  }
 }
 
 /** How many code units before a token a syntax may read. */
@@ -25,8 +30,8 @@ const RETRY_GROWTH = 1.125;
 /** The spaces at `at`, or else the text up to the next match of `special`, a global pattern of one code unit. */
 export function readPlain({ text }: Source, at: number, special: RegExp): Token {
   let end = at + 1;
-  if (isBlank(text[at])) {
-    while (isBlank(text[end])) end++;
+  if (isBlankAt(text, at)) {
+    while (end < text.length && isBlankAt(text, end)) end++;
     return token("space", end);
   }
   special.lastIndex = end;
@@ -62,8 +67,8 @@ export class Reader {
     while (at < text.length) {
       const step = this.syntax.read(source, at, this.preceding);
       if (source.isStarved) break;
-      if ("next" in step) this.syntax = step.next;
-      const found = "next" in step ? step.token : step;
+      if (step instanceof Step) this.syntax = step.next;
+      const found = step instanceof Step ? step.token : step;
       sink.take(found, text, at, offset);
       this.preceding = precedingAfter(found, text, this.preceding);
       at = found.end;
@@ -77,7 +82,7 @@ export class Reader {
 }
 
 function precedingAfter({ role, end, breaks }: Token, text: string, before: Preceding): Preceding {
-  if (role === "text") return isBlank(text[end - 1]) ? "space" : "text";
+  if (role === "text") return isBlankAt(text, end - 1) ? "space" : "text";
   if (role === "opaque") return "text";
   if (breaks > 0 || role === "verbatim") return "break";
   return role === "space" && before === "text" ? "space" : before;

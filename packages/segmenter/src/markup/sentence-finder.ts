@@ -1,8 +1,7 @@
 import type { Engine } from "../engine/engine.ts";
-import { Passage } from "./passage.ts";
+import { cut } from "../text.ts";
+import { NOWHERE, Passage } from "./passage.ts";
 import type { Token, TokenSink } from "./token.ts";
-
-const NO_CUT = -1;
 
 /** Makes passages of tokens, and finds the boundaries between and inside them. */
 export class SentenceFinder implements TokenSink {
@@ -18,7 +17,7 @@ export class SentenceFinder implements TokenSink {
   /** Whether the next text starts a sentence. */
   private isAfterBreak = false;
   /** The start of the markup that goes with the next text, and how many of its elements are open. */
-  private cut = NO_CUT;
+  private ahead = NOWHERE;
   private depth = 0;
 
   constructor(engine: Engine) {
@@ -34,7 +33,7 @@ export class SentenceFinder implements TokenSink {
     if (breaks > 0) this.endPassage();
     switch (role) {
       case "text":
-        this.passage.add(text.slice(from, end), this.startText(at), at);
+        this.passage.add(cut(text, from, end), this.startText(at), at);
         break;
       case "opaque":
         this.passage.add(standIn as string, this.startText(at));
@@ -42,20 +41,20 @@ export class SentenceFinder implements TokenSink {
       case "space":
         if (this.passage.length === 0) break;
         if (standIn) this.passage.add(standIn, at);
-        else this.passage.add(text.slice(from, end), at, at);
+        else this.passage.add(cut(text, from, end), at, at);
         break;
       case "opening":
       case "leading":
-        if (this.cut === NO_CUT) this.cut = at;
+        if (this.ahead === NOWHERE) this.ahead = at;
         if (role === "opening") this.depth++;
         break;
       case "closing":
         // An empty element after a break still goes ahead, as an anchor before a paragraph should.
-        if (this.depth === 0 || (--this.depth === 0 && !this.isAfterBreak)) this.cut = NO_CUT;
+        if (this.depth === 0 || (--this.depth === 0 && !this.isAfterBreak)) this.ahead = NOWHERE;
         break;
       case "marker":
         // Markup that waits for text, such as a `<div>` before a heading, is a segment of its own.
-        if (this.cut !== NO_CUT) this.startText(at);
+        if (this.ahead !== NOWHERE) this.startText(at);
         if (!this.isBlank) this.addBreak(at);
         this.isEmpty = true;
         break;
@@ -70,7 +69,7 @@ export class SentenceFinder implements TokenSink {
   /** Finds the boundaries in the passage so far; with `atEnd`, all of them. */
   readPassage(atEnd: boolean): void {
     const indexes = this.passage.read(this.engine, atEnd);
-    if (indexes.length > 0) for (const place of this.passage.place(indexes)) if (place) this.add(place);
+    if (indexes.length > 0) for (const place of this.passage.place(indexes)) this.add(place);
   }
 
   add(boundary: number): void {
@@ -93,12 +92,12 @@ export class SentenceFinder implements TokenSink {
 
   /** Notes that text starts at `at`, and gives the place of a boundary before it. */
   private startText(at: number): number {
-    const cut = this.cut === NO_CUT ? at : this.cut;
-    if (this.isAfterBreak && !this.isEmpty) this.addBreak(cut);
+    const start = this.ahead === NOWHERE ? at : this.ahead;
+    if (this.isAfterBreak && !this.isEmpty) this.addBreak(start);
     this.isAfterBreak = false;
     this.isEmpty = false;
-    this.cut = NO_CUT;
+    this.ahead = NOWHERE;
     this.depth = 0;
-    return cut;
+    return start;
   }
 }
