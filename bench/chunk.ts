@@ -55,10 +55,14 @@ async function printQuality(title: string, paragraphBreak: string): Promise<void
   const rows: string[][] = [];
   for (const [name, sets] of Object.entries(groups)) {
     const row = [name];
-    for (const chunker of Object.values(CHUNKERS)) row.push(...(await quality(chunker, sets, paragraphBreak)));
+    for (const chunker of Object.values(CHUNKERS))
+      row.push(...(await quality(chunker, sets, paragraphBreak)));
     rows.push(row);
   }
-  printTable([title, ...Object.keys(CHUNKERS).flatMap((name) => [`${name}: cuts in a sentence`, "Full"])], rows);
+  printTable(
+    [title, ...Object.keys(CHUNKERS).flatMap((name) => [`${name}: cuts in a sentence`, "Full"])],
+    rows,
+  );
 }
 
 /** Nanoseconds of processor time per code unit. `race` cannot await LangChain's splitter. */
@@ -90,12 +94,17 @@ function toHtml(markdown: string): string {
   return markdown
     .replaceAll("&", "&amp;")
     .replaceAll("<", "&lt;")
-    .replace(/```.*\n([\s\S]*?)```|^(?:#+ (.*)| *(?:-|\d+\.) (.*)|(.+))$/gm, (_, code, heading, item, line) => {
-      if (code !== undefined) return `<pre><code>${code}</code></pre>`;
-      const name = heading !== undefined ? "h2" : item !== undefined ? "li" : "p";
-      const inline = (heading ?? item ?? line).replace(/\*\*(.+?)\*\*/g, "<b>$1</b>").replace(/`(.+?)`/g, "<code>$1</code>");
-      return `<${name}>${inline}</${name}>`;
-    });
+    .replace(
+      /```.*\n([\s\S]*?)```|^(?:#+ (.*)| *(?:-|\d+\.) (.*)|(.+))$/gm,
+      (_, code, heading, item, line) => {
+        if (code !== undefined) return `<pre><code>${code}</code></pre>`;
+        const name = heading !== undefined ? "h2" : item !== undefined ? "li" : "p";
+        const inline = (heading ?? item ?? line)
+          .replace(/\*\*(.+?)\*\*/g, "<b>$1</b>")
+          .replace(/`(.+?)`/g, "<code>$1</code>");
+        return `<${name}>${inline}</${name}>`;
+      },
+    );
 }
 
 function printMarkupCost(answers: string[]): void {

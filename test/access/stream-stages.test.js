@@ -24,7 +24,7 @@ test.each(JOINING)("a %s stream with %j agrees with the whole text around long r
   const segmenter = create(kind, options);
   const texts = textOver([unit.repeat(150), unit, "Go on. ", "zz. ", "今日は天気です。", "\n", "Then"], 10);
   const property = fc.property(texts, fc.integer({ min: 1, max: 40 }), (text, size) => {
-    const chunks = text.match(new RegExp(`[^]{1,${size}}`, "g")) ?? [];
+    const chunks = text.match(new RegExp(`[\\s\\S]{1,${size}}`, "g")) ?? [];
     expect(pushAll(segmenter, chunks)).toEqual([...segmenter.segment(text)]);
   });
   fc.assert(property, { numRuns: 30 });
@@ -38,7 +38,7 @@ test("a sentence after a long joined one comes out as promptly as any", () => {
 
 test("flush gives the undecided tail, and the offsets go on", () => {
   const incremental = new IncrementalSegmenter(create("sentence", { locale: "en", style: "prose" }));
-  expect(incremental.push("One. Ask Dr.")).toEqual([{ segment: "One. ", index: 0 }]);
+  expect(incremental.push("Hey! Ask Dr.")).toEqual([{ segment: "Hey! ", index: 0 }]);
   expect(incremental.flush()).toEqual([{ segment: "Ask Dr.", index: 5 }]);
   expect(incremental.flush()).toEqual([]);
   expect(incremental.push(" Owl now. Then")).toEqual([{ segment: " Owl now. ", index: 12 }]);

@@ -3,9 +3,14 @@ import { expect, test } from "vitest";
 import { SAVED_FORMS, scratchFolder } from "../support/files.js";
 import { segmentry } from "../support/processes.js";
 
-const TEXT = "# Tides\n\nDr. Owl says that the\ntide is out. We cross.\n\n```\na. B\u001b\n```\n\nวันนี้อากาศดีมากเราจึงออกไปเดินเล่นที่สวนสาธารณะใกล้บ้าน\n";
+const TEXT =
+  "# Tides\n\nDr. Owl says that the\ntide is out. We cross.\n\n```\na. B\u001b\n```\n\nวันนี้อากาศดีมากเราจึงออกไปเดินเล่นที่สวนสาธารณะใกล้บ้าน\n";
 
-const objectsOf = ({ stdout }) => stdout.trimEnd().split("\n").map((line) => JSON.parse(line));
+const objectsOf = ({ stdout }) =>
+  stdout
+    .trimEnd()
+    .split("\n")
+    .map((line) => JSON.parse(line));
 
 test("it prints what the function gives, one object a line", () => {
   const flags = "chunk --max 45 --overlap 10 --markup markdown --locale en".split(" ");

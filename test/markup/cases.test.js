@@ -68,7 +68,7 @@ const MARKDOWN = {
   "broken markup, which costs its own paragraph": [
     "An `open span. ¦Next.\n\n¦A `closed. One` here.",
     "An \\[ open one. ¦Next.\n\n¦Then \\] this. ¦And $$ one.\n\n¦Last $$ one. ¦End.",
-    "A [link](u \"open. ¦Next.\n\n¦One\") more. ¦End.",
+    'A [link](u "open. ¦Next.\n\n¦One") more. ¦End.',
     "Use the <script> tag. ¦It runs.\n\n¦```\n</script>\n```",
     "<!-- open. ¦Next.\n\n¦# Title",
   ],
@@ -141,7 +141,9 @@ test("the option is checked, and reported", () => {
   expect(reading("html").resolvedOptions().markup).toBe("html");
   expect(new SentenceSegmenter().resolvedOptions().markup).toBe("none");
   expect(() => reading("tex")).toThrow(/markup must be one of none, markdown, html/);
-  expect(() => new SentenceSegmenter({ markup: "html" })).toThrow(new RangeError('markup needs style "prose"'));
+  expect(() => new SentenceSegmenter({ markup: "html" })).toThrow(
+    new RangeError('markup needs style "prose"'),
+  );
 });
 
 test("sentences, explain and abbreviations read through markup", () => {

@@ -7,9 +7,55 @@ import { reading } from "./support.js";
 const LENGTH = 300_000;
 
 const UNITS = [
-  ...["[", "![", "[a](", "[a](<", '[a](b "', "[a](b (", "[a][", "[a]: ", "[^", "【", "*a ", "_", "|", "a|", "&", "&#"],
-  ...["$a ", "$1", "${", "\\(", "\\[", "\\begin{align}", "> ", "- ", "1. ", "-", " ", "\n", "\r", "> a\n", "`a\n"],
-  ...["<", "<a ", '<a b="', `<a b='<a c="' d="`, "<!--", "<?", "<!a", "<![CDATA[", "<b>", "<p>", "\n<!--", "\n<pre>"],
+  ...[
+    "[",
+    "![",
+    "[a](",
+    "[a](<",
+    '[a](b "',
+    "[a](b (",
+    "[a][",
+    "[a]: ",
+    "[^",
+    "【",
+    "*a ",
+    "_",
+    "|",
+    "a|",
+    "&",
+    "&#",
+  ],
+  ...[
+    "$a ",
+    "$1",
+    "${",
+    "\\(",
+    "\\[",
+    "\\begin{align}",
+    "> ",
+    "- ",
+    "1. ",
+    "-",
+    " ",
+    "\n",
+    "\r",
+    "> a\n",
+    "`a\n",
+  ],
+  ...[
+    "<",
+    "<a ",
+    '<a b="',
+    `<a b='<a c="' d="`,
+    "<!--",
+    "<?",
+    "<!a",
+    "<![CDATA[",
+    "<b>",
+    "<p>",
+    "\n<!--",
+    "\n<pre>",
+  ],
   ...["<code>", "a<sup>", "<script>", "<code><pre><svg><math>", "<script><!--<script></script>", "Mr. ", "a"],
 ];
 
@@ -17,7 +63,10 @@ const TEXTS = [
   ...UNITS.map((unit) => [unit, unit.repeat(LENGTH / unit.length)]),
   ["runs of backticks", Array.from({ length: 800 }, (_, index) => "`".repeat(800 - index)).join(" a ")],
   ["deep lists", `${"- ".repeat(LENGTH / 4)}a${"\n".repeat(LENGTH / 2)}`],
-  ...["`", "```\n", "<pre>", '<a b="', "\\[", "![", "$$"].map((opener) => [`one ${opener}`, opener + "Go on. ".repeat(LENGTH / 7)]),
+  ...["`", "```\n", "<pre>", '<a b="', "\\[", "![", "$$"].map((opener) => [
+    `one ${opener}`,
+    opener + "Go on. ".repeat(LENGTH / 7),
+  ]),
 ];
 
 test.each(TEXTS)("time is linear for %j", (_, text) => {
@@ -28,7 +77,8 @@ test.each(TEXTS)("time is linear for %j", (_, text) => {
     let flushed = 0;
     for (let at = 0; at < text.length; at += 8) {
       count += streaming.push(text.slice(at, at + 8)).length;
-      for (const { segment } of [...flushing.push(text.slice(at, at + 8)), ...flushing.flush()]) flushed += segment.length;
+      for (const { segment } of [...flushing.push(text.slice(at, at + 8)), ...flushing.flush()])
+        flushed += segment.length;
     }
     expect(count + streaming.finish().length).toBe(segmenter.count(text));
     expect([...segmenter.segment(text).reverse()]).toHaveLength(segmenter.count(text));

@@ -20,7 +20,8 @@ function* descendants(node, children) {
 /** The stretch of a node in which nothing may end. */
 function opaqueRange({ type, position: { start, end }, children }, text, parent) {
   const isTag = type === "html" && parent === "paragraph";
-  if (OPAQUE.has(type) || isTag) return [start.offset, start.offset + text.slice(start.offset, end.offset).trimEnd().length];
+  if (OPAQUE.has(type) || isTag)
+    return [start.offset, start.offset + text.slice(start.offset, end.offset).trimEnd().length];
   if (type === "link") return [children.at(-1)?.position.end.offset ?? start.offset, end.offset];
   return undefined;
 }
@@ -50,8 +51,14 @@ describe.each(NEWLINES)("with newlines: %s, Markdown agrees with a CommonMark pa
   test("on the specification's examples, with a sentence's end in every word", () => {
     const faults = spec.tests.flatMap(({ markdown, number }) => {
       const text = markdown.replaceAll("→", "\t");
-      const variants = [text, text.replace(/foo|bar|baz|aaa|title/g, "$&? Yes"), text.replace(/foo|bar|ur[il]/g, "$&!A")];
-      return variants.flatMap((variant) => markdownFaults(segmenter, variant).map((fault) => `${number} ${fault}`));
+      const variants = [
+        text,
+        text.replace(/foo|bar|baz|aaa|title/g, "$&? Yes"),
+        text.replace(/foo|bar|ur[il]/g, "$&!A"),
+      ];
+      return variants.flatMap((variant) =>
+        markdownFaults(segmenter, variant).map((fault) => `${number} ${fault}`),
+      );
     });
     expect(faults).toEqual([]);
   });
@@ -69,8 +76,8 @@ describe.each(NEWLINES)("with newlines: %s, Markdown agrees with a CommonMark pa
     for (const text of answers()) {
       expect(markdownFaults(segmenter, text)).toEqual([]);
       const boundaries = segmenter.breakpoints(text);
-      const withoutCode = text.replace(/```[^]*?```|`.*?`/g, (code) => " ".repeat(code.length));
-      for (const { index, 0: formula } of withoutCode.matchAll(/\\\[[^]*?\\\]|\\\(.*?\\\)|\$\$[^]*?\$\$/g))
+      const withoutCode = text.replace(/```[\s\S]*?```|`.*?`/g, (code) => " ".repeat(code.length));
+      for (const { index, 0: formula } of withoutCode.matchAll(/\\\[[\s\S]*?\\\]|\\\(.*?\\\)|\$\$[\s\S]*?\$\$/g))
         expect(boundaries.filter((at) => at > index && at < index + formula.length)).toEqual([]);
     }
   });
@@ -79,16 +86,35 @@ describe.each(NEWLINES)("with newlines: %s, Markdown agrees with a CommonMark pa
 const { document } = fc.letrec((tie) => {
   const element = (names, content) =>
     fc
-      .tuple(fc.constantFrom(...names), fc.constantFrom("", ' a="B. <c> D"', " a='\"! B' c", "\na=b?C "), content)
+      .tuple(
+        fc.constantFrom(...names),
+        fc.constantFrom("", ' a="B. <c> D"', " a='\"! B' c", "\na=b?C "),
+        content,
+      )
       .map(([name, attributes, inside]) => `<${name}${attributes}>${inside}</${name}>`);
   const several = (item) => fc.array(item, { maxLength: 4 }).map((items) => items.join(""));
-  const words = fc.constantFrom("Go on. ", "Yes! ", "so", "\n", "a &lt; B&#46; C", "1 < 2. No", "<!-- A. <p>\n\nB -->");
+  const words = fc.constantFrom(
+    "Go on. ",
+    "Yes! ",
+    "so",
+    "\n",
+    "a &lt; B&#46; C",
+    "1 < 2. No",
+    "<!-- A. <p>\n\nB -->",
+  );
   const raw = element(["script", "style"], fc.constantFrom("a<b. C", '"</p>". D\n\nE', "<!-- a. B -->"));
   return {
-    inline: several(fc.oneof({ maxDepth: 2 }, words, words, raw, element(["b", "SPAN", "x-y"], tie("inline")))),
+    inline: several(
+      fc.oneof({ maxDepth: 2 }, words, words, raw, element(["b", "SPAN", "x-y"], tie("inline"))),
+    ),
     phrase: several(fc.oneof(tie("inline"), element(["code"], tie("inline")))),
     document: several(
-      fc.oneof({ maxDepth: 2 }, element(["p", "h2", "pre"], tie("phrase")), tie("phrase"), element(["div", "blockquote"], tie("document"))),
+      fc.oneof(
+        { maxDepth: 2 },
+        element(["p", "h2", "pre"], tie("phrase")),
+        tie("phrase"),
+        element(["div", "blockquote"], tie("document")),
+      ),
     ),
   };
 });
@@ -97,14 +123,18 @@ test.each(NEWLINES)("with newlines: %s, HTML agrees with a parser", (newlines) =
   const segmenter = reading("html", newlines);
   const property = fc.property(document, (text) => {
     const boundaries = segmenter.breakpoints(text);
-    const within = ({ startOffset, endOffset }) => boundaries.filter((at) => at > startOffset && at < endOffset);
-    const nodes = [...descendants(parseFragment(text, { sourceCodeLocationInfo: true }), "childNodes")].slice(1);
+    const within = ({ startOffset, endOffset }) =>
+      boundaries.filter((at) => at > startOffset && at < endOffset);
+    const nodes = [...descendants(parseFragment(text, { sourceCodeLocationInfo: true }), "childNodes")].slice(
+      1,
+    );
     const texts = nodes.filter((node) => node.value?.trim()).map((node) => node.sourceCodeLocation);
     for (const { nodeName, sourceCodeLocation: place } of nodes) {
       if (/^(?:script|style|pre|code|#comment)$/.test(nodeName)) expect(within(place)).toEqual([]);
       for (const tag of [place.startTag, place.endTag]) if (tag) expect(within(tag)).toEqual([]);
       // A boundary parts the prose before a block from the prose after its start.
-      const isProse = ({ startOffset }) => !/<(?:script|style)[^>]*(?:> D")?>$/.test(text.slice(0, startOffset));
+      const isProse = ({ startOffset }) =>
+        !/<(?:script|style)[^>]*(?:> D")?>$/.test(text.slice(0, startOffset));
       const before = texts.findLast((each) => each.endOffset <= place.startOffset && isProse(each));
       const after = texts.find((each) => each.startOffset > place.startOffset && isProse(each));
       if (/^(?:p|h2|pre|div|blockquote)$/.test(nodeName) && before && after)

@@ -5,7 +5,7 @@ import { outsideTest } from "../support/outside.js";
 import { expectAllRoutesAgree, pushAll } from "../support/routes.js";
 import { answers, anyMarkup, NEWLINES, reading, runs } from "./support.js";
 
-const inChunks = (text, size) => text.match(new RegExp(`[^]{1,${size}}`, "g")) ?? [];
+const inChunks = (text, size) => text.match(new RegExp(`[\\s\\S]{1,${size}}`, "g")) ?? [];
 
 describe.each(["markdown", "html"].flatMap((markup) => NEWLINES.map((newlines) => [markup, newlines])))(
   "%s with newlines: %s",
@@ -13,11 +13,19 @@ describe.each(["markdown", "html"].flatMap((markup) => NEWLINES.map((newlines) =
     const segmenter = reading(markup, newlines);
 
     test("every route agrees on generated text, and so does explain", () => {
-      const property = fc.property(anyMarkup(30), fc.array(fc.nat(100), { maxLength: 3 }), (text, indexes) => {
-        expectAllRoutesAgree(segmenter, text, indexes.filter((index) => index <= text.length));
-        const ends = segmenter.explain(text).flatMap(({ index, breaks }) => (breaks ? index : []));
-        expect(ends).toEqual(segmenter.breakpoints(text).slice(1, -1));
-      });
+      const property = fc.property(
+        anyMarkup(30),
+        fc.array(fc.nat(100), { maxLength: 3 }),
+        (text, indexes) => {
+          expectAllRoutesAgree(
+            segmenter,
+            text,
+            indexes.filter((index) => index <= text.length),
+          );
+          const ends = segmenter.explain(text).flatMap(({ index, breaks }) => (breaks ? index : []));
+          expect(ends).toEqual(segmenter.breakpoints(text).slice(1, -1));
+        },
+      );
       fc.assert(property, runs(100));
     });
 
@@ -34,7 +42,9 @@ describe.each(["markdown", "html"].flatMap((markup) => NEWLINES.map((newlines) =
         expect(head).toEqual([...segmenter.segment(text.slice(0, at))]);
         expect(tail.map(({ segment }) => segment).join("")).toBe(text.slice(at));
         for (const { segment, index } of tail) expect(text.startsWith(segment, index)).toBe(true);
-        expect(segmenter.breakpoints(text)).toEqual(expect.arrayContaining(tail.slice(1).map(({ index }) => index)));
+        expect(segmenter.breakpoints(text)).toEqual(
+          expect.arrayContaining(tail.slice(1).map(({ index }) => index)),
+        );
       });
       fc.assert(property, runs(100));
     });

@@ -44,7 +44,11 @@ test("a chunk has its text and its place, without white space at its edges", () 
 test.each([
   ["a section", 50, "The first part is here.¦\n\n\nThen this.\n\nAnd more, which is long."],
   ["a paragraph", 50, "It is late. We go home to bed.¦\n\nWe sleep. We wake up early."],
-  ["a sentence, where a paragraph fills too little", 40, "Hello.\n\nIt is late. We go home.¦ We sleep until noon."],
+  [
+    "a sentence, where a paragraph fills too little",
+    40,
+    "Hello.\n\nIt is late. We go home.¦ We sleep until noon.",
+  ],
   ["a sentence, however empty the chunk", 40, "Hello.¦ This sentence only just fits in a chunk."],
   ["a sentence, not a wrapped line", 40, "Dr. Owl is\nhere today.¦ We go to\nsee him at noon."],
   ["a line without a full stop", 30, "Milk and bread¦\r\nEggs, butter, cheese and jam¦\r\nTea"],
@@ -53,7 +57,9 @@ test.each([
   ["the punctuation in a word", 20, "https://example.com/¦something/else"],
   ["a cluster", 8, "abcdefg¦e\u0301🇳🇴¦👩🏽‍🚀"],
 ])("it cuts after %s", (_, max, marked) => {
-  expect(texts(marked.replaceAll("¦", ""), max, { locale: "en" })).toEqual(marked.split("¦").map((part) => part.trim()));
+  expect(texts(marked.replaceAll("¦", ""), max, { locale: "en" })).toEqual(
+    marked.split("¦").map((part) => part.trim()),
+  );
 });
 
 test.each([
@@ -66,36 +72,57 @@ test.each([
 });
 
 test("it knows the sentences and clauses of Chinese, and the spaces of Thai", () => {
-  expect(texts("今天下雨了。我们留在家里看书，晚上一起做饭吃。", 12)).toEqual(["今天下雨了。", "我们留在家里看书，", "晚上一起做饭吃。"]);
+  expect(texts("今天下雨了。我们留在家里看书，晚上一起做饭吃。", 12)).toEqual([
+    "今天下雨了。",
+    "我们留在家里看书，",
+    "晚上一起做饭吃。",
+  ]);
   expect(texts("วันนี้อากาศดีมาก เราจึงออกไปเดินเล่น", 25)).toEqual(["วันนี้อากาศดีมาก", "เราจึงออกไปเดินเล่น"]);
 });
 
 describe("with markup", () => {
   test.each([
-    ["a heading goes with its text", "markdown", 45, "It is late. We go home.¦\n\n# Sleep\n\n## Bed\n\nWe sleep until noon."],
+    [
+      "a heading goes with its text",
+      "markdown",
+      45,
+      "It is late. We go home.¦\n\n# Sleep\n\n## Bed\n\nWe sleep until noon.",
+    ],
     ["so does an underlined one", "markdown", 40, "Hi.¦\n\nSleep\n-----\nWe sleep until noon today."],
     ["and one in HTML", "html", 50, "<p>It is late.</p>¦<h2>Sleep</h2><p>We sleep until noon.</p>"],
     ["even if that cuts a sentence", "markdown", 30, "# Sleep\n\nWe sleep well,¦ until noon."],
-    ["a higher heading is the better cut", "markdown", 50, "We go home to bed.¦\n# One\nText.\n## Two\nText that goes on and on."],
+    [
+      "a higher heading is the better cut",
+      "markdown",
+      50,
+      "We go home to bed.¦\n# One\nText.\n## Two\nText that goes on and on.",
+    ],
     ["code that fits stays whole", "markdown", 30, "Run it:¦\n\n```\na. B\n\nc. D, e. F g\n```"],
     ["even after a heading", "markdown", 25, "# Code¦\n```\na. B\n\nc. D, e. F\n```"],
-    ["longer code is cut between lines", "markdown", 24, "Run:\n```\na = 1;¦\nb = f(c, d); e = g(h);¦\ni = 2;\n```"],
+    [
+      "longer code is cut between lines",
+      "markdown",
+      24,
+      "Run:\n```\na = 1;¦\nb = f(c, d); e = g(h);¦\ni = 2;\n```",
+    ],
     ["so is a pre", "html", 24, "<pre>a = 1;¦\nb = f(c, d); e = g(h);¦\ni = 2;</pre>"],
     ["a code span that fits stays whole", "markdown", 24, "Then you can run¦ `a b, c d e f` again"],
     ["so does a tag", "html", 26, 'Then you see¦ <a title="b, c d e">it</a>'],
     ["a longer one is cut at a space", "html", 16, '<a title="b c d¦ e f g">it</a>'],
   ])("%s", (_, markup, max, marked) => {
-    expect(texts(marked.replaceAll("¦", ""), max, { markup })).toEqual(marked.split("¦").map((part) => part.trim()));
+    expect(texts(marked.replaceAll("¦", ""), max, { markup })).toEqual(
+      marked.split("¦").map((part) => part.trim()),
+    );
   });
 
   outsideTest("real answers keep their code and their headings", () => {
     for (const text of answers()) {
       const ends = expectSound(text, 500, { markup: "markdown" }).map(({ end }) => end);
-      for (const { index, 0: code } of text.matchAll(/^```[^]*?^```/gm)) {
+      for (const { index, 0: code } of text.matchAll(/^```[\s\S]*?^```/gm)) {
         const inside = ends.filter((end) => end > index && end < index + code.length);
         expect(inside.filter((end) => code.length <= 500 || !/^ *\n/.test(text.slice(end)))).toEqual([]);
       }
-      const withoutCode = text.replace(/```[^]*?```/g, (code) => "`".repeat(code.length));
+      const withoutCode = text.replace(/```[\s\S]*?```/g, (code) => "`".repeat(code.length));
       for (const { index, 0: heading } of withoutCode.matchAll(/^#{1,6} .*(?=\n+[^`\n])/gm))
         expect(ends).not.toContain(index + heading.length);
     }
@@ -125,17 +152,26 @@ describe("overlap", () => {
 test("any text gives sound chunks, cut between clusters", () => {
   const graphemes = new GraphemeClusterSegmenter();
   // The last can shrink as a text grows, as a count of tokens can.
-  const measures = [undefined, (part) => Buffer.byteLength(part) / 3, (part) => part.length - (part.length % 7 ? 0 : 5)];
+  const measures = [
+    undefined,
+    (part) => Buffer.byteLength(part) / 3,
+    (part) => part.length - (part.length % 7 ? 0 : 5),
+  ];
   const options = fc.record({
     markup: fc.constantFrom("none", "markdown", "html"),
     measure: fc.constantFrom(...measures),
     overlap: fc.constantFrom(0, 0, 8, 19),
   });
-  const property = fc.property(fc.oneof(trickyText(80), anyMarkup(50)), fc.integer({ min: 20, max: 60 }), options, (text, max, given) => {
-    fc.pre(graphemes.split(text).every((cluster) => cluster.length <= 20));
-    for (const { end } of expectSound(text, max, given))
-      if (/\S/.test(text[end] ?? "")) expect(graphemes.isBoundary(text, end)).toBe(true);
-  });
+  const property = fc.property(
+    fc.oneof(trickyText(80), anyMarkup(50)),
+    fc.integer({ min: 20, max: 60 }),
+    options,
+    (text, max, given) => {
+      fc.pre(graphemes.split(text).every((cluster) => cluster.length <= 20));
+      for (const { end } of expectSound(text, max, given))
+        if (/\S/.test(text[end] ?? "")) expect(graphemes.isBoundary(text, end)).toBe(true);
+    },
+  );
   fc.assert(property, runs(300));
 });
 
@@ -155,13 +191,18 @@ test.each([
 });
 
 outsideTest("labelled sentences fill their chunks, and are seldom cut", () => {
-  const sentences = readOutside("gold/sentences-en-GUM.txt").split("\n").filter(Boolean);
-  let at = -1;
-  const fitting = sentences.map(({ length }) => [at + 1, (at += length + 1)]).filter(([from, to]) => to - from <= 500);
-  const chunks = expectSound(sentences.join(" "), 500, { locale: "en" });
-  const inside = chunks.filter(({ end }) => fitting.some(([from, to]) => from < end && end < to));
-  expect(inside.length / chunks.length).toBeLessThan(0.02);
-  expect(at / chunks.length).toBeGreaterThan(0.75 * 500);
+  let [count, inside, length] = [0, 0, 0];
+  for (const set of "cs de en en-GUM es fi fr nl pl pt ru".split(" ")) {
+    const lines = readOutside(`gold/sentences-${set}.txt`).replace(/\n+/g, "\n");
+    for (const { start, end } of expectSound(lines.replaceAll("\n", " "), 500, { locale: set.slice(0, 2) })) {
+      const sentenceLength = lines.indexOf("\n", end) - lines.lastIndexOf("\n", end) - 1;
+      if (lines[end] !== "\n" && sentenceLength <= 500) inside++;
+      length += end - start;
+      count++;
+    }
+  }
+  expect(inside / count).toBeLessThan(0.02);
+  expect(length / count).toBeGreaterThan(0.75 * 500);
 });
 
 outsideTest.each(["th", "zh", "ja", "km"])("a novel in %s is cut between words", (locale) => {

@@ -24,6 +24,7 @@ export const nonBlankSegments: Tally = (text, { ends, count }) => {
 export function counter(tally: Tally): Collector<number> {
   let count = 0;
   return {
+    onlyCounts: true,
     take(text, found) {
       count += tally(text, found);
     },

@@ -1,5 +1,10 @@
 import type { Segmenter } from "@segmentry/segmenter";
-import { type BoundarySink, BoundaryStream } from "@segmentry/segmenter/routes/boundary-stream";
+import type { Engine } from "@segmentry/segmenter/engine/engine";
+import type { BoundarySink, TextStream } from "@segmentry/segmenter/engine/text-stream";
+import { CountingMarkupStream } from "@segmentry/segmenter/markup/counting-stream";
+import type { MarkupRoutes } from "@segmentry/segmenter/markup/routes";
+import { CountingStream } from "@segmentry/segmenter/routes/counting-stream";
+import { openStream } from "@segmentry/segmenter/routes/plain-stream";
 import { engineOf } from "@segmentry/segmenter/segmenters/segmenter";
 import { InputError } from "./error.ts";
 import { type Input, readText } from "./input.ts";
@@ -17,6 +22,17 @@ export interface Consumer<Result> {
 export interface Collector<Result> extends BoundarySink {
   /** The result for the boundaries that it has taken since the last call. */
   flush(): Result;
+  /** Set if it needs of a segment only its tag and whether it is blank. Then no segment is too long. */
+  readonly onlyCounts?: boolean;
+}
+
+/** Half of the longest string that V8 makes. */
+export const MAX_SEGMENT_LENGTH = 2 ** 28;
+
+function streamFor(engine: Engine, { onlyCounts }: Collector<unknown>): TextStream {
+  if (!onlyCounts) return openStream(engine, MAX_SEGMENT_LENGTH);
+  const markup = engine.markup as MarkupRoutes | undefined;
+  return markup ? new CountingMarkupStream(() => markup.scan(engine)) : new CountingStream(engine);
 }
 
 /**
@@ -26,7 +42,7 @@ export interface Collector<Result> extends BoundarySink {
 const FIRST_PUSH_LENGTH = 256;
 
 export function collecting<Result>(segmenter: Segmenter, collector: Collector<Result>): Consumer<Result> {
-  const stream = new BoundaryStream(engineOf(segmenter));
+  const stream = streamFor(engineOf(segmenter), collector);
   let isFirst = true;
   return {
     push(chunk) {
@@ -49,8 +65,9 @@ export async function* feed<Result>(input: Input, consumer: Consumer<Result>): A
     for await (const chunk of consumer.filter?.(chunks) ?? chunks) yield consumer.push(chunk);
     yield consumer.finish();
   } catch (error) {
-    // A segment that never ends.
-    throw error instanceof RangeError ? new InputError(`${input.name}: ${error.message}`) : error;
+    if (!(error instanceof RangeError)) throw error;
+    // A segment that never ends. The option that the message names has no flag.
+    throw new InputError(`${input.name}: ${error.message.replace(" (maxSegmentLength)", "")}`);
   }
 }
 

@@ -19,14 +19,20 @@ export interface Backlog {
   readonly joinedTag: number;
 }
 
-export function shifted({ start, waiting, last, joinedTag }: Backlog, distance: number): Backlog {
+export function moved(
+  { start, waiting, last, joinedTag }: Backlog,
+  move: (position: number) => number,
+): Backlog {
   return {
-    start: start + distance,
-    waiting: waiting.map(({ end, tag }) => ({ end: end + distance, tag })),
-    last: last + distance,
+    start: move(start),
+    waiting: waiting.map(({ end, tag }) => ({ end: move(end), tag })),
+    last: move(last),
     joinedTag,
   };
 }
+
+export const shifted = (backlog: Backlog, distance: number): Backlog =>
+  moved(backlog, (position) => position + distance);
 
 /** A window with the progress of the stages through it. */
 export interface StageState extends TextWindow {

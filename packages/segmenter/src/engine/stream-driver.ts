@@ -3,7 +3,7 @@ import { BREAK, BREAK_PENDING, SET_PENDING, TAG } from "../rules/layout.ts";
 import { type Boundaries, shift } from "./boundaries.ts";
 import { Driver } from "./driver.ts";
 import { scanString } from "./scan.ts";
-import { shifted } from "./stage-chain.ts";
+import { moved, shifted } from "./stage-chain.ts";
 
 /** The cell of a break that follows the state at `row` whatever comes next, as after a line feed; else 0. */
 function forcedBreak({ cells, width }: RuleTable, row: number): number {
@@ -46,6 +46,19 @@ export class StreamDriver extends Driver {
         : backlogs;
     next.shortTexts = backlogs.length > 0 ? this.shortTextsWith(from, chunk) : undefined;
     return next;
+  }
+
+  /** A driver that goes on from this one in `text`, which lacks a part that it has scanned. */
+  abridged(text: string, move: (position: number) => number): StreamDriver {
+    return Object.assign(new StreamDriver(this.engine, text), this, {
+      text,
+      shortTexts: undefined,
+      scanned: move(this.scanned),
+      last: move(this.last),
+      pending: move(this.pending),
+      runsEnd: move(this.runsEnd),
+      backlogs: this.backlogs.map((backlog) => backlog && moved(backlog, move)),
+    });
   }
 
   private shortTextsWith(from: number, chunk: string): (string | undefined)[] | undefined {

@@ -21,3 +21,6 @@ export function undecidedError(index: number, limit: number): RangeError {
     `The segment at index ${index} is still undecided after ${limit} code units, which is the limit (maxSegmentLength)`,
   );
 }
+
+/** One character that stands for `text` in a count: white space only if all of it is. */
+export const summaryOf = (text: string): string => /\S/u.exec(text)?.[0] ?? " ";

@@ -3,30 +3,43 @@ import { NOT_FOUND, type Scope } from "./source.ts";
 import { commentEnd, readTag, type Tag, tagNameAt } from "./tags.ts";
 import { image, LINE, lone, PARAGRAPH, type Preceding, section, type Token, token, WORD } from "./token.ts";
 
-const each = <T>(names: string, value: T) => names.split(" ").map((name): [string, T] => [name, value]);
+interface Element {
+  /** The break that its tags make; 0 if it is inline. */
+  readonly breaks: number;
+  /** "raw" content is not markup, "opaque" content is markup but no prose, and a "note" may mark a footnote. */
+  readonly content: "prose" | "none" | "raw" | "opaque" | "note";
+}
 
-/** The block elements, with the break that their tags make. */
-const BLOCKS = /* @__PURE__ */ (() =>
+const INLINE: Element = { breaks: 0, content: "prose" };
+
+const each = (names: string, breaks: number, content: Element["content"] = "prose") =>
+  names.split(" ").map((name): [string, Element] => [name, { breaks, content }]);
+
+const ELEMENTS = /* @__PURE__ */ (() =>
   new Map([
-    ...each("address article aside blockquote body center details dialog dir div dl fieldset", PARAGRAPH),
-    ...each("figure footer form head header hgroup hr html main menu nav ol p pre search section", PARAGRAPH),
-    ...each("table textarea title ul", PARAGRAPH),
-    ...each("br caption dd dt figcaption legend li optgroup option summary tbody td tfoot th thead tr", LINE),
     ...[1, 2, 3, 4, 5, 6].flatMap((level) => each(`h${level}`, section(level))),
+    ...each("address article aside blockquote body center details dialog dir div dl fieldset", PARAGRAPH),
+    ...each("figure footer form head header hgroup html main menu nav ol p search section", PARAGRAPH),
+    ...each("table title ul", PARAGRAPH),
+    ...each("hr", PARAGRAPH, "none"),
+    ...each("pre", PARAGRAPH, "opaque"),
+    ...each("textarea", PARAGRAPH, "raw"),
+    ...each("caption dd dt figcaption legend li optgroup option summary tbody td tfoot th thead tr", LINE),
+    ...each("br", LINE, "none"),
+    ...each("area base col embed img input link meta param source track wbr", 0, "none"),
+    ...each("script style", 0, "raw"),
+    ...each("code math svg", 0, "opaque"),
+    ...each("sup", 0, "note"),
   ]))();
 
-/** The elements without an end tag. */
-const VOID = /^(?:area|base|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/;
+const elementOf = (name: string) => ELEMENTS.get(name) ?? INLINE;
 
-/** The elements whose content is not markup, each with its end tag. */
-const RAW_TEXT = /* @__PURE__ */ new Map([
-  ["script", /<\/script[\s/>]/gi],
-  ["style", /<\/style[\s/>]/gi],
-  ["textarea", /<\/textarea[\s/>]/gi],
-]);
-
-/** The elements whose content is markup, but no prose. */
-const OPAQUE = /^(?:pre|code|math|svg)$/;
+/** The end tags of the elements with raw content. */
+const RAW_CLOSERS: Record<string, RegExp> = {
+  script: /<\/script[\s/>]/gi,
+  style: /<\/style[\s/>]/gi,
+  textarea: /<\/textarea[\s/>]/gi,
+};
 
 const TAG_OPENER = /</g;
 const SCRIPT_START_TAG = /<script[\s/>]/i;
@@ -48,7 +61,8 @@ function scriptEndTag(scope: Scope, closer: RegExp, from: number, first: number)
   }
 }
 
-function rawTextEnd(scope: Scope, { name, end: from }: Tag, closer: RegExp): number {
+function rawTextEnd(scope: Scope, { name, end: from }: Tag): number {
+  const closer = RAW_CLOSERS[name];
   const first = scope.find(closer, from);
   if (first === NOT_FOUND) return first;
   const at = name === "script" ? scriptEndTag(scope, closer, from, first) : first;
@@ -56,30 +70,36 @@ function rawTextEnd(scope: Scope, { name, end: from }: Tag, closer: RegExp): num
 }
 
 /** An element is unclosed if another of its name starts first or, for an inline one, if the block around it ends. */
-function elementEnd(scope: Scope, { name, end: from }: Tag): number {
+function elementEnd(scope: Scope, { name, end: from }: Tag, isBlock: boolean): number {
   let openBlocks = 0;
   for (let at = scope.find(TAG_OPENER, from); at !== NOT_FOUND; ) {
     const tag = readTag(scope, at);
     if (tag?.name === name) return tag.isEndTag ? tag.end : NOT_FOUND;
-    if (tag && BLOCKS.has(tag.name) && tag.name !== "br") openBlocks += tag.isEndTag ? -1 : 1;
-    if (openBlocks < 0 && !BLOCKS.has(name)) break;
-    const closer = tag && !tag.isEndTag && RAW_TEXT.get(tag.name);
-    const end = closer ? rawTextEnd(scope, tag, closer) : (tag?.end ?? commentEnd(scope, at));
+    let end = tag?.end ?? commentEnd(scope, at);
+    if (tag) {
+      const { breaks, content } = elementOf(tag.name);
+      if (content === "raw" && !tag.isEndTag) end = rawTextEnd(scope, tag);
+      else if (breaks > 0 && content !== "none") openBlocks += tag.isEndTag ? -1 : 1;
+    }
+    if (!isBlock && openBlocks < 0) break;
     at = scope.find(TAG_OPENER, Math.max(end, at + 1));
   }
   return NOT_FOUND;
 }
 
 /** The whole of the element that `tag` starts, if its content is no prose and it is closed. */
-function readElement(scope: Scope, tag: Tag, preceding: Preceding): Token | undefined {
-  const { name } = tag;
-  const closer = RAW_TEXT.get(name);
-  const isFootnote = name === "sup" && preceding === "text";
-  if (!closer && !isFootnote && !OPAQUE.test(name)) return undefined;
-  const end = closer ? rawTextEnd(scope, tag, closer) : elementEnd(scope, tag);
+function readElement(
+  scope: Scope,
+  tag: Tag,
+  { breaks, content }: Element,
+  preceding: Preceding,
+): Token | undefined {
+  if (content === "prose" || (content === "note" && preceding !== "text")) return undefined;
+  const isRaw = content === "raw";
+  const end = isRaw ? rawTextEnd(scope, tag) : elementEnd(scope, tag, breaks > 0);
   if (end === NOT_FOUND) return undefined;
-  if (BLOCKS.has(name) || (closer && preceding === "break")) return token("verbatim", end, PARAGRAPH);
-  return closer ? lone(end, preceding) : token("opaque", end, 0, isFootnote ? SUPERSCRIPT : WORD);
+  if (breaks > 0 || (isRaw && preceding === "break")) return token("verbatim", end, PARAGRAPH);
+  return isRaw ? lone(end, preceding) : token("opaque", end, 0, content === "note" ? SUPERSCRIPT : WORD);
 }
 
 /** The tag, comment or opaque element that starts with the "<" at `at`. */
@@ -90,15 +110,17 @@ export function readHtml(scope: Scope, at: number, preceding: Preceding): Token 
     return end === NOT_FOUND ? undefined : lone(end, preceding);
   }
   const { name, end } = tag;
-  const breaks = BLOCKS.get(name) ?? 0;
+  const element = elementOf(name);
+  const { breaks } = element;
   if (tag.isEndTag || name === "br") return token("closing", end, Math.min(breaks, PARAGRAPH));
   if (name === "img") return image(end, preceding);
-  if (tag.isSelfClosing || VOID.test(name)) return lone(end, preceding, breaks);
-  return readElement(scope, tag, preceding) ?? token("opening", end, breaks);
+  if (tag.isSelfClosing || element.content === "none") return lone(end, preceding, breaks);
+  return readElement(scope, tag, element, preceding) ?? token("opening", end, breaks);
 }
 
 /** Whether the "<" at `at`, at the start of a line of Markdown, starts HTML that a blank line does not end. */
 export function startsHtmlBlock(scope: Scope, at: number): boolean {
   const name = tagNameAt(scope, at);
-  return name ? BLOCKS.has(name) || RAW_TEXT.has(name) : /[!?]/.test(scope.char(at + 1));
+  const { breaks, content } = elementOf(name);
+  return name ? breaks > 0 || content === "raw" : /[!?]/.test(scope.char(at + 1));
 }

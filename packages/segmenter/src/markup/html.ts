@@ -2,7 +2,7 @@ import { readHtml } from "./elements.ts";
 import { readFormula } from "./formulas.ts";
 import { readPlain, type Syntax } from "./reader.ts";
 import { readReference } from "./references.ts";
-import type { Source } from "./source.ts";
+import { isLetterAt, type Source } from "./source.ts";
 import { LINE, PARAGRAPH, type Token, token } from "./token.ts";
 
 const SPECIAL = /[<&$\\\n\r]/g;
@@ -22,6 +22,7 @@ function readLineEnd(source: Source, at: number, isWrapped: boolean): Token {
 export function html(isWrapped: boolean): Syntax {
   return {
     read(source, at, preceding) {
+      if (isLetterAt(source.text, at)) return readPlain(source, at, SPECIAL);
       switch (source.text[at]) {
         case "<":
           return readHtml(source, at, preceding) ?? token("text", at + 1);

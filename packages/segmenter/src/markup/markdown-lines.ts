@@ -99,7 +99,8 @@ class LineReader {
     if (this.isIn("fence"))
       return this.line("code", this.closesFence() ? "none" : "fence", this.before.fence);
     for (;;) {
-      if (this.char && this.indent < CODE_INDENT && isLetterAt(this.scope.text, this.at)) return this.readText();
+      if (this.char && this.indent < CODE_INDENT && isLetterAt(this.scope.text, this.at))
+        return this.readText();
       const line = this.readLeaf();
       if (line) return line;
       if (this.containers.length === MAX_DEPTH || !this.openContainer()) return this.readText();

@@ -53,6 +53,10 @@ export class Reader {
     this.syntax = syntax;
   }
 
+  get unreadLength(): number {
+    return this.text.length - this.at;
+  }
+
   copy(): Reader {
     return Object.assign(new Reader(this.syntax), this);
   }

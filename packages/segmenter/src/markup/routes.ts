@@ -56,13 +56,17 @@ export class MarkupRoutes implements Markup {
     return (this.name === "html" ? html : markdown)(this.isWrapped);
   }
 
+  scan(engine: Engine): MarkupScan {
+    return MarkupScan.start(engine, this.syntax());
+  }
+
   boundaries(engine: Engine, text: string): BoundarySource {
-    return new BlockFeeder(MarkupScan.start(engine, this.syntax()), text);
+    return new BlockFeeder(this.scan(engine), text);
   }
 
   /** What is markup depends on all the text before it, so this reads from the start and keeps every boundary. */
   locator(engine: Engine, source: TextSource): (index: number) => [start: number, end: number] {
-    const feeder = new BlockFeeder(MarkupScan.start(engine, this.syntax()), source);
+    const feeder = new BlockFeeder(this.scan(engine), source);
     const known = [0];
     return (index) => {
       while (known[known.length - 1] <= index) for (const boundary of feeder.feed()) known.push(boundary);
@@ -72,6 +76,6 @@ export class MarkupRoutes implements Markup {
   }
 
   stream(engine: Engine, limit: number): TextStream {
-    return new MarkupStream(() => MarkupScan.start(engine, this.syntax()), limit);
+    return new MarkupStream(() => this.scan(engine), limit);
   }
 }

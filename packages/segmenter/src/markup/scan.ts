@@ -37,4 +37,13 @@ export class MarkupScan {
     if (atEnd) finder.add(this.length);
     return finder.found;
   }
+
+  /** Lets go of the undecided prose, and of markup that has been open for over `reach`, by reading them as they stand. */
+  settle(reach: number): number[] {
+    const { finder, reader } = this;
+    finder.found = [];
+    if (reader.unreadLength > reach) reader.push("", true, finder);
+    finder.closePassage();
+    return finder.found;
+  }
 }

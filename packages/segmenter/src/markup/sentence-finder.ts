@@ -30,7 +30,10 @@ export class SentenceFinder implements TokenSink {
 
   take({ role, end, breaks, standIn }: Token, text: string, from: number, offset: number): void {
     const at = offset + from;
-    if (breaks > 0) this.endPassage();
+    if (breaks > 0) {
+      this.closePassage();
+      this.isAfterBreak = true;
+    }
     switch (role) {
       case "text":
         this.passage.add(cut(text, from, end), this.startText(at), at);
@@ -83,8 +86,7 @@ export class SentenceFinder implements TokenSink {
     this.add(boundary);
   }
 
-  private endPassage(): void {
-    this.isAfterBreak = true;
+  closePassage(): void {
     if (this.passage.length === 0) return;
     this.readPassage(true);
     this.passage = new Passage();

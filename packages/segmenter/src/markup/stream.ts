@@ -9,10 +9,10 @@ const MAX_FLUSHED = 1024;
 export class MarkupStream implements TextStream {
   private readonly startScan: () => MarkupScan;
   private readonly limit: number;
-  private scan: MarkupScan;
+  protected scan: MarkupScan;
   /** The text that has not been given, and where it starts. */
-  private held = "";
-  private index = 0;
+  protected held = "";
+  protected index = 0;
   /** Whether the last segment was cut short there. */
   private isFlushed = false;
 
@@ -47,7 +47,7 @@ export class MarkupStream implements TextStream {
   }
 
   /** `isAll` says that the last of `found` ends the text at hand. */
-  private give(found: number[], sink: BoundarySink, isAll = false): void {
+  protected give(found: number[], sink: BoundarySink, isAll = false): void {
     const { held, index } = this;
     const ends = found.filter((end) => end > index).map((end) => end - index);
     // The white space that a flushed sentence lacked goes with the next one.

@@ -1,10 +1,11 @@
 import { checkBound, checkType } from "../arguments.ts";
 import type { Boundaries } from "../engine/boundaries.ts";
 import type { Engine } from "../engine/engine.ts";
+import type { BoundarySink, TextStream } from "../engine/text-stream.ts";
 import { TAG } from "../rules/layout.ts";
 import { engineOf, type Segmenter } from "../segmenters/segmenter.ts";
 import { cut } from "../text.ts";
-import { type BoundarySink, BoundaryStream, DEFAULT_MAX_SEGMENT_LENGTH } from "./boundary-stream.ts";
+import { openStream } from "./plain-stream.ts";
 import type { Segment } from "./segment.ts";
 
 /** The options of `IncrementalSegmenter` and `SegmentStream`. */
@@ -12,6 +13,8 @@ export interface IncrementalOptions {
   /** The most undecided text to hold, in code units; more is a `RangeError`. Default: 16,777,216. */
   maxSegmentLength?: number | undefined;
 }
+
+const DEFAULT_MAX_SEGMENT_LENGTH = 1 << 24;
 
 class SegmentCollector<S> implements BoundarySink {
   segments: S[] | undefined;
@@ -39,7 +42,7 @@ class SegmentCollector<S> implements BoundarySink {
 /** Segments text that arrives in chunks, which may end anywhere. Only the undecided tail is kept. */
 export class IncrementalSegmenter<S extends Segment = Segment> {
   readonly #engine: Engine<S>;
-  readonly #stream: BoundaryStream;
+  readonly #stream: TextStream;
 
   constructor(segmenter: Segmenter<S>, options: IncrementalOptions = {}) {
     this.#engine = engineOf(segmenter);
@@ -47,7 +50,7 @@ export class IncrementalSegmenter<S extends Segment = Segment> {
     const { maxSegmentLength = DEFAULT_MAX_SEGMENT_LENGTH } = options;
     checkType("maxSegmentLength", maxSegmentLength, "number");
     if (!(maxSegmentLength > 0)) throw new RangeError("maxSegmentLength must be positive");
-    this.#stream = new BoundaryStream(this.#engine, maxSegmentLength);
+    this.#stream = openStream(this.#engine, maxSegmentLength);
   }
 
   /** Adds text, and returns the segments that are now certain. If it throws, the chunk was not taken. */
