@@ -20,15 +20,18 @@ test.each(JOINING)("a %s stream with %j is linear while it joins %j", (kind, opt
   expect(pushAll(segmenter, chunks).length).toBe(segmenter.count(chunks.join("")));
 });
 
-test.each(JOINING)("a %s stream with %j agrees with the whole text around long runs of %j", (kind, options, unit) => {
-  const segmenter = create(kind, options);
-  const texts = textOver([unit.repeat(150), unit, "Go on. ", "zz. ", "今日は天気です。", "\n", "Then"], 10);
-  const property = fc.property(texts, fc.integer({ min: 1, max: 40 }), (text, size) => {
-    const chunks = text.match(new RegExp(`[\\s\\S]{1,${size}}`, "g")) ?? [];
-    expect(pushAll(segmenter, chunks)).toEqual([...segmenter.segment(text)]);
-  });
-  fc.assert(property, { numRuns: 30 });
-});
+test.each(JOINING)(
+  "a %s stream with %j agrees with the whole text around long runs of %j",
+  (kind, options, unit) => {
+    const segmenter = create(kind, options);
+    const texts = textOver([unit.repeat(150), unit, "Go on. ", "zz. ", "今日は天気です。", "\n", "Then"], 10);
+    const property = fc.property(texts, fc.integer({ min: 1, max: 40 }), (text, size) => {
+      const chunks = text.match(new RegExp(`[\\s\\S]{1,${size}}`, "g")) ?? [];
+      expect(pushAll(segmenter, chunks)).toEqual([...segmenter.segment(text)]);
+    });
+    fc.assert(property, { numRuns: 30 });
+  },
+);
 
 test("a sentence after a long joined one comes out as promptly as any", () => {
   const incremental = new IncrementalSegmenter(create(...JOINING[0]));

@@ -77,7 +77,9 @@ describe.each(NEWLINES)("with newlines: %s, Markdown agrees with a CommonMark pa
       expect(markdownFaults(segmenter, text)).toEqual([]);
       const boundaries = segmenter.breakpoints(text);
       const withoutCode = text.replace(/```[\s\S]*?```|`.*?`/g, (code) => " ".repeat(code.length));
-      for (const { index, 0: formula } of withoutCode.matchAll(/\\\[[\s\S]*?\\\]|\\\(.*?\\\)|\$\$[\s\S]*?\$\$/g))
+      for (const { index, 0: formula } of withoutCode.matchAll(
+        /\\\[[\s\S]*?\\\]|\\\(.*?\\\)|\$\$[\s\S]*?\$\$/g,
+      ))
         expect(boundaries.filter((at) => at > index && at < index + formula.length)).toEqual([]);
     }
   });
