@@ -16,12 +16,17 @@ const ISOLATED = {
 };
 
 function page(): string {
-  const manifest = JSON.parse(readFileSync(inProject("node_modules/segmentry/package.json"), "utf8"));
-  const entries = Object.entries<{ import?: { default: string } }>(manifest.exports);
-  const imports = entries.map(([path, target]) => [
-    `segmentry${path.slice(1)}`,
-    `/node_modules/segmentry/${target.import?.default ?? target}`,
-  ]);
+  const { exports } = JSON.parse(readFileSync(inProject("node_modules/segmentry/package.json"), "utf8"));
+  // An import map has no wildcards, so the program's own imports say what one stands for.
+  const program = readFileSync(inProject("program.mjs"), "utf8");
+  const imports = Array.from(program.matchAll(/from "segmentry([^"]*)"/g), ([, subpath]) => {
+    const parent = subpath.slice(0, subpath.lastIndexOf("/") + 1);
+    const target = (exports[`.${subpath}`] ?? exports[`.${parent}*`]).import.default;
+    return [
+      `segmentry${subpath}`,
+      `/node_modules/segmentry/${target.replace("*", subpath.slice(parent.length))}`,
+    ];
+  });
   return `<!doctype html>
 <script type="importmap">${JSON.stringify({ imports: Object.fromEntries(imports) })}</script>
 <script type="module">

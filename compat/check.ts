@@ -2,6 +2,8 @@
 import { deepStrictEqual, ok } from "node:assert";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { textsOf } from "../bench/texts.ts";
+import { CLIENT_CHECKS } from "./clients.ts";
 import { COMPAT, createProject, run, tool, write } from "./project.ts";
 import { SETUPS } from "./setups.ts";
 
@@ -38,10 +40,17 @@ function outsideTexts(folder: string): string[] {
   ];
 }
 
+/** From the Universal Declaration of Human Rights. "chat" is English with emoji. */
+function declarationTexts(): string[] {
+  const languages = ["en", "ru", "hi", "ar", "ko", "chat", "ja", "zh", "th", "lo", "km", "my"];
+  return languages.flatMap((language) => textsOf(language, "paragraphs").slice(0, PARAGRAPHS_PER_LANGUAGE));
+}
+
 function checkTypes(file: string, module: string, resolution: string): Promise<string> {
   write(file, readFileSync(join(COMPAT, "programs", "types.ts"), "utf8"));
   const compilerOptions = {
     strict: true,
+    esModuleInterop: true,
     noEmit: true,
     target: "es2022",
     types: [],
@@ -57,11 +66,8 @@ function checkTypes(file: string, module: string, resolution: string): Promise<s
 }
 
 const folder = process.env.SEGMENTRY_TEST_DATA;
-if (!folder) {
-  console.error("Set SEGMENTRY_TEST_DATA to the folder that holds corpus/ and ucd/.");
-  process.exit(2);
-}
-const texts = outsideTexts(folder);
+if (!folder) console.log("SEGMENTRY_TEST_DATA is not set: Unicode's test strings are left out.");
+const texts = folder ? outsideTexts(folder) : declarationTexts();
 ok(texts.length > PARAGRAPHS_PER_LANGUAGE, `${folder} has too few texts`);
 await createProject("digest", texts);
 
@@ -82,6 +88,7 @@ const checks: [name: string, check: () => Promise<unknown>][] = [
   ["TypeScript, node16 in CommonJS", () => checkTypes("types.cts", "node16", "node16")],
   ["TypeScript, node16 in an ES module", () => checkTypes("types.mts", "node16", "node16")],
   ["TypeScript, bundler", () => checkTypes("types.ts", "esnext", "bundler")],
+  ...Object.entries(CLIENT_CHECKS),
 ];
 
 const chosen = checks.filter(([name]) => name.includes(process.argv[2] ?? ""));

@@ -1,6 +1,6 @@
 // A user's project, with the packed package installed, in which the programs run.
 import { execFile } from "node:child_process";
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
@@ -15,15 +15,28 @@ export const TIME_LIMIT = 600_000;
 export const inProject = (name: string): string => join(PROJECT, name);
 export const tool = (name: string): string => join(COMPAT, "node_modules", ".bin", name);
 
-/** Runs a command in the project, and returns what it prints. */
-export async function run(command: string, ...args: string[]): Promise<string> {
-  const env = { ...process.env, NO_COLOR: "1", DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
+/** The packed package, once `createProject` has made it. */
+export const tarball = (): string => inProject("segmentry.tgz");
+
+/** Runs a command with some more variables, and returns what it prints. */
+export async function runIn(
+  cwd: string,
+  variables: object,
+  command: string,
+  args: string[],
+): Promise<string> {
+  const env = { ...process.env, ...variables };
   try {
-    return (await promisify(execFile)(command, args, { cwd: PROJECT, env, timeout: TIME_LIMIT })).stdout;
+    return (await promisify(execFile)(command, args, { cwd, env, timeout: TIME_LIMIT })).stdout;
   } catch (cause) {
     const { message, stdout } = cause as Error & { stdout: string };
     throw new Error(`${message}\n${stdout}`.slice(0, 4000));
   }
+}
+
+/** Runs a command in the project, and returns what it prints. */
+export function run(command: string, ...args: string[]): Promise<string> {
+  return runIn(PROJECT, { NO_COLOR: "1", DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" }, command, args);
 }
 
 /** Writes a file of the project, and returns its name. */
@@ -40,8 +53,9 @@ export async function createProject(program: string, texts: unknown): Promise<vo
   rmSync(PROJECT, { recursive: true, force: true });
   mkdirSync(inProject("out"), { recursive: true });
   write("package.json", '{ "name": "user", "private": true }');
-  const tarball = await run("npm", "pack", "--silent", "--ignore-scripts", join(COMPAT, ".."));
-  await run("npm", "install", "--no-audit", "--no-fund", "--prefer-offline", `./${tarball.trim()}`);
+  const packed = await run("npm", "pack", "--silent", "--ignore-scripts", join(COMPAT, ".."));
+  renameSync(inProject(packed.trim()), tarball());
+  await run("npm", "install", "--no-audit", "--no-fund", "--prefer-offline", tarball());
 
   for (const [format, extension] of [
     ["esm", "mjs"],

@@ -2,13 +2,21 @@
 import * as all from "segmentry";
 import * as core from "segmentry/core";
 import { SegmenterHybridV1_thai, SegmenterWordV1 } from "segmentry/data";
+import cliTruncate from "segmentry/drop-in/cli-truncate";
+import LineBreakerV1, { LineBreaker } from "segmentry/drop-in/linebreak";
+import sliceAnsi from "segmentry/drop-in/slice-ansi";
+import dropInWidth from "segmentry/drop-in/string-width";
+import wrapAnsi from "segmentry/drop-in/wrap-ansi";
 import { GraphemeClusterSegmenter } from "segmentry/grapheme";
+import hyphenation from "segmentry/hyphenation/de";
 import { Segmenter as IntlSegmenter } from "segmentry/intl";
 import { LineSegmenter } from "segmentry/line";
 import { Locale, LocaleExpander } from "segmentry/locale";
 import { BakedDataProvider } from "segmentry/provider";
+import { SearchTokenizer } from "segmentry/search";
 import { SentenceSegmenter } from "segmentry/sentence";
-import { stringWidth, tokenize, truncate, wrap } from "segmentry/text";
+import { chunk, markBreaks, slice, stringWidth, tokenize, truncate, wrap } from "segmentry/text";
+import * as textCore from "segmentry/text/core";
 import { WordSegmenter } from "segmentry/word";
 
 /** Put in by the build: paragraphs in each language, and Unicode's test strings. */
@@ -62,6 +70,8 @@ function segmenters(): [name: string, segmenter: all.Segmenter][] {
       { locale: "el" },
       { locale: "en-u-ss-standard", abbreviations: ["Esq."] },
       { locale: "en", style: "prose" },
+      { locale: "en", style: "prose", markup: "markdown" },
+      { locale: "en", style: "prose", markup: "html" },
       { locale: "de", style: "prose", newlines: "space" },
     ]),
     ...each<all.LineOptions>(LineSegmenter, "line", [
@@ -71,6 +81,7 @@ function segmenters(): [name: string, segmenter: all.Segmenter][] {
       ...css,
       ...phrases,
     ]),
+    ["line with hyphens", new LineSegmenter({ locale: "de", hyphens: "auto", hyphenation })],
     ...each<all.LineOptions>(all.LineSegmenter, "line", models),
   ];
 }
@@ -97,6 +108,33 @@ function routes(segmenter: all.Segmenter, text: string): unknown[] {
   ];
 }
 
+/** What is built on the segmenters. */
+function functions(): Record<string, (text: string) => unknown> {
+  const graphemes = new GraphemeClusterSegmenter();
+  const lines = new LineSegmenter();
+  const search = new SearchTokenizer();
+  const red = (text: string) => `\x1b[31m${text}\x1b[39m`;
+  return {
+    backspace: (text) =>
+      graphemes.breakpoints(text.slice(0, 200)).map((end) => graphemes.backspace(text, end)),
+    stringWidth,
+    slice: (text) => slice(red(text), 5, 40),
+    truncate: (text) => truncate(text, 40),
+    wrap: (text) => wrap(text, 40),
+    "wrap from core": (text) => textCore.wrap(red(text), 40, { segmenter: lines, balance: true }),
+    markBreaks,
+    chunk: (text) => chunk(text, 100),
+    tokenize,
+    search: (text) => search.tokenize(text),
+    "linebreak 1": (text) => new LineBreakerV1(text).nextBreak(),
+    "linebreak 2": (text) => Array.from(new LineBreaker(text), ({ position }) => position),
+    "string-width": dropInWidth,
+    "wrap-ansi": (text) => wrapAnsi(red(text), 40, { hard: true }),
+    "cli-truncate": (text) => cliTruncate(red(text), 40, { position: "middle" }),
+    "slice-ansi": (text) => sliceAnsi(red(text), 5, 40),
+  };
+}
+
 export function report(): Record<string, string> {
   const digests: Record<string, string> = {};
   for (const [name, segmenter] of segmenters()) {
@@ -107,9 +145,8 @@ export function report(): Record<string, string> {
   const intl = new IntlSegmenter("ja", { granularity: "word" });
   digests.intl = hash(TEXTS.map((text) => Array.from(intl.segment(text), ({ index }) => index)));
   digests.locale = `${new LocaleExpander().maximize(Locale.fromPlatform("zh_TW.UTF-8"))}`;
-  digests.stringWidth = hash(TEXTS.map((text) => stringWidth(text)));
-  digests.truncate = hash(TEXTS.map((text) => truncate(text, 40)));
-  digests.wrap = hash(TEXTS.map((text) => wrap(text, 40)));
-  digests.tokenize = hash(TEXTS.map((text) => tokenize(text).map((token) => Object.values(token))));
+  for (const [name, call] of Object.entries(functions())) {
+    digests[name] = hash(TEXTS.map((text) => JSON.stringify(call(text))));
+  }
   return digests;
 }
