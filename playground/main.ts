@@ -61,7 +61,7 @@ function show(settings: Settings, loaded: Awaited<ReturnType<typeof loadAll>>): 
   const [differences, verdict] = compare(kind, locale, text, segments);
   for (const id of ["text", "segments", "wrapped", "differences", "query", "search-result"])
     byId(id).lang = locale;
-  showSegments(segments, differences);
+  showSegments(segments, differences, segmenter instanceof SentenceSegmenter ? segmenter.explain(text) : []);
   showComparison(differences, verdict);
   showSearch(settings, tokenizer);
   byId("hyphenation").textContent = hyphenationNote(settings, lines);

@@ -23,6 +23,8 @@ export const SAMPLES: Sample[] = [
     locale: "en",
     text: "Dr. T. R. Owl paid $3.50 for well-known tea. “Too much!” she said. Write to\nowl@example.org, e.g. today.",
     query: "EXAMPLE owl",
+    kind: "sentence",
+    fields: { style: "prose" },
   },
   {
     name: "Markdown",

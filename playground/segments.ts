@@ -1,7 +1,8 @@
-import type { LineSegment, Segment, WordSegment } from "segmentry/core";
+import type { Explanation, LineSegment, Segment, WordSegment } from "segmentry/core";
 import { chip } from "./chip.ts";
 import type { Difference } from "./comparison.ts";
 import { byId, counted, element } from "./dom.ts";
+import { explanationLines, explanationsBySegment } from "./explanations.ts";
 
 const MAX_SHOWN = 2000;
 const MAX_QUOTED = 80;
@@ -17,10 +18,19 @@ function quote(segments: Segment[]): string {
 }
 
 /** A chip whose label shows on hover or focus. */
-function labelledChip(segment: AnySegment, difference: Difference | undefined): HTMLElement {
+function labelledChip(
+  segment: AnySegment,
+  difference: Difference | undefined,
+  ends: Explanation[],
+): HTMLElement {
   const note = segment.mandatory ? "mandatory" : segment.hyphen ? "hyphen" : segment.type;
   const label = element("small", [`${note ? `${note}, ` : ""}index ${segment.index}`]);
-  const item = chip(segment);
+  label.dir = "ltr";
+  label.append(...explanationLines(segment, ends));
+  const item = chip(
+    segment,
+    ends.filter(({ breaks }) => !breaks).map(({ index }) => index - segment.index),
+  );
   if (note) item.classList.add(note);
   if (difference) {
     item.classList.add("differs");
@@ -31,15 +41,20 @@ function labelledChip(segment: AnySegment, difference: Difference | undefined): 
   return item;
 }
 
-export function showSegments(segments: Segment[], differences: Difference[]): void {
+export function showSegments(
+  segments: Segment[],
+  differences: Difference[],
+  explanations: Explanation[],
+): void {
   const differenceOf = new Map(differences.flatMap((found) => found.ours.map((segment) => [segment, found])));
-  const chips = segments
-    .slice(0, MAX_SHOWN)
-    .map((segment) => labelledChip(segment, differenceOf.get(segment)));
+  const shown = segments.slice(0, MAX_SHOWN);
+  const ends = explanationsBySegment(shown, explanations);
+  const chips = shown.map((segment, place) => labelledChip(segment, differenceOf.get(segment), ends[place]));
   // The list is one tab stop.
   if (chips[0]) chips[0].tabIndex = 0;
   const cut = segments.length > MAX_SHOWN ? `; the first ${MAX_SHOWN.toLocaleString("en")} are shown` : "";
   byId("summary").textContent = `${counted(segments.length, "segment")}${cut}.`;
+  byId("explained").hidden = explanations.length === 0;
   byId("segments").replaceChildren(...chips);
 }
 

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { dirname } from "node:path";
+import { SentenceSegmenter } from "segmentry/sentence";
 import { beforeAll, expect, test } from "vitest";
 import { buildSite } from "../../playground/build.ts";
 import { browserTest, openPage } from "../support/browser.js";
@@ -73,7 +74,9 @@ browserTest("marks where Intl.Segmenter differs", async () => {
   await page.fill("#locale", "en-u-ss-standard");
   await page.fill("#text", "Hi. Mr. Owl");
   await texts("#differences bdi").toEqual(["Mr. Owl", "Mr.␣", "Owl"]);
-  await texts("#segments .differs small").toEqual(["index 4\nIntl.Segmenter: Mr. |Owl"]);
+  await texts("#segments .differs small").toEqual([
+    expect.stringMatching(/^index 4\n.*\nIntl.Segmenter: Mr. \|Owl$/),
+  ]);
   await page.selectOption("#suppressions", "none");
   await texts("#comparison").toEqual([expect.stringContaining("agrees")]);
   await texts("#segments .differs").toEqual([]);
@@ -101,6 +104,43 @@ browserTest("applies each option, and copies code that gives the same segments",
     expect(code.includes('from "segmentry";')).toBe(options.model === "lstm");
   }
   expect(problems).toEqual([]);
+});
+
+browserTest("explains each possible end of a sentence, on focus and on hover", async () => {
+  const { page, texts, choose } = await openPlayground(PHONE);
+  const text = "Ask Dr. Owl. It rained. Go.";
+  const [title, first, second] = new SentenceSegmenter({ locale: "en", style: "prose" }).explain(text);
+  await choose("Sentences");
+  await page.fill("#locale", "en");
+  await page.selectOption("#style", "prose");
+  await page.fill("#text", text);
+  await texts("#segments li:has(.tick) bdi").toEqual(["Ask Dr. Owl.␣"]);
+  await page.focus("#kind :checked");
+  await page.keyboard.press("Tab");
+  await texts("#segments small:visible").toEqual([
+    `index 0\nGoes on after Dr.: ${title.rule}, list entry ${title.entry}\nEnds after Owl.: ${first.rule}`,
+  ]);
+  await page.focus("#text");
+  await page.locator("#segments li").nth(1).hover();
+  await texts("#segments small:visible").toEqual([`index 13\nEnds after rained.: ${second.rule}`]);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+});
+
+browserTest("reads markup, which takes the prose style", async () => {
+  const { page, problems, texts, choose } = await openPlayground();
+  await choose("Sentences");
+  await page.fill("#text", "Run `a. B` now.");
+  await texts("#segments bdi").toHaveLength(2);
+  await page.selectOption("#markup", "markdown");
+  await texts("#segments bdi").toHaveLength(1);
+  expect(logsOf(await page.textContent("#code"))[0]).toEqual(["Run `a. B` now."]);
+  await page.selectOption("#style", "");
+  await texts("#segments bdi").toHaveLength(2);
+  expect([await page.inputValue("#markup"), await page.textContent("#error"), problems]).toEqual([
+    "",
+    "",
+    [],
+  ]);
 });
 
 browserTest("wraps to the slider's width", async () => {
