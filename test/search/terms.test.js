@@ -87,6 +87,10 @@ test("every emoji is one term, and only its skin tones share it", () => {
   expect(wrong).toEqual([]);
 });
 
+test("a mark on an emoji is dropped", () => {
+  expect(tokenizer.terms("❤\u0e48 ❤\u0e48\u064e")).toEqual(["❤", "❤"]);
+});
+
 test("offsets are in the original, and take in the marks that were dropped", () => {
   const text = "😀 Stra\u00adße ﬁ.Js ﷺ بَابٌ ｶﾞ𠮷";
   expect(tokenizer.tokenize(text).map(({ start, end }) => text.slice(start, end))).toEqual([

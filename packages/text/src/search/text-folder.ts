@@ -2,7 +2,7 @@ import { charCodeAt, codePointAt, cut, isLead } from "@segmentry/segmenter/text"
 import type { CodePointTable } from "../folding-data.ts";
 import type { SearchData } from "./data.ts";
 import { FoldedText } from "./folded-text.ts";
-import { ATTACHED, ENDS_PART } from "./kinds.ts";
+import { ATTACHED, EMOJI, ENDS_PART } from "./kinds.ts";
 import { KIND_SHIFT, SequenceFolder, UNIT_MASK } from "./sequence-folder.ts";
 
 /** Memory for a text up to this length is kept for the next call. */
@@ -76,11 +76,13 @@ export class TextFolder {
 
   #learn(unit: number): void {
     const { kindOf, combiningClasses, compositions, replacements } = this.#data;
-    const attached = kindOf(unit) & ATTACHED;
+    const kind = kindOf(unit);
+    const attached = kind & ATTACHED;
     // Such as the Thai tones and the viramas, which are too common for the slow way.
     const onlyMoves = combiningClasses.has(unit) && !compositions.has(unit) && !replacements.has(unit);
     const cells = this.#sequences.fold(String.fromCharCode(unit));
-    const isPlain = cells.length === 1 && !isLead(unit) && (!attached || onlyMoves);
+    // An emoji drops the marks after it, so it has to be folded with them.
+    const isPlain = cells.length === 1 && !isLead(unit) && !(kind & EMOJI) && (!attached || onlyMoves);
     if (isPlain) this.#plainCells[unit] = cells[0] | (attached && ATTACHED_CELL);
     this.#states[unit] = onlyMoves && cells.length === 0 ? VANISHES : MET;
   }
