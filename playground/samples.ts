@@ -29,7 +29,7 @@ export const SAMPLES: Sample[] = [
   {
     name: "Markdown",
     locale: "en",
-    text: "# Setup\nRun `npm i. Then` wait. **It is quick.** See [Fig. 2](a.html?b. C).\n\n- Call getUserName\n- Stop\n\n```js\nstart(); // Once. Only.\n```\n",
+    text: '# Setup\n**It is quick.** Type `echo "Hi. Bye."` as in [Fig. 2](help.html?Page=2).\n- Call getUserName\n- Then stop\n```js\nstop(); // Once. No more.\n```',
     query: "user name",
     kind: "sentence",
     fields: { style: "prose", markup: "markdown" },

@@ -118,7 +118,7 @@ browserTest("explains each possible end of a sentence, on focus and on hover", a
   await page.focus("#kind :checked");
   await page.keyboard.press("Tab");
   await texts("#segments small:visible").toEqual([
-    `index 0\nGoes on after Dr.: ${title.rule}, list entry ${title.entry}\nEnds after Owl.: ${first.rule}`,
+    `index 0\nGoes on after Dr.: ${title.rule}, list entry ${title.entry}\nEnds after Owl.: ${first.rule}\nIntl.Segmenter: Ask Dr. |Owl. `,
   ]);
   await page.focus("#text");
   await page.locator("#segments li").nth(1).hover();
