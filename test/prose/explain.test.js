@@ -27,7 +27,7 @@ describe("explain", () => {
     ).toEqual([
       { index: 9, breaks: false, rule: "leading-abbreviation", entry: "Det." },
       { index: 27, breaks: true, rule: "starter", entry: "the" },
-      { index: 51, breaks: true, rule: "dot" },
+      { index: 51, breaks: true, rule: "ordinary-word" },
       { index: 58, breaks: false, rule: "speech-tag", entry: "asked" },
     ]);
     expect(prose("en").explain("")).toEqual([]);

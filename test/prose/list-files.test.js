@@ -34,6 +34,12 @@ test("--prose adds to our lists, overrules them, and gives lists to a new langua
   }
 });
 
+test("a file without entries gets a warning", () => {
+  const [file, warnings] = [fileOf("# To do.\n[leading]\n"), []];
+  prosePayloads([{ locale: "en", file }], (...warning) => warnings.push(warning));
+  expect(warnings).toEqual([[file, "there is no entry in it"]]);
+});
+
 test("a list may have any number of different characters", () => {
   const words = Array.from({ length: 1000 }, (_, index) =>
     String.fromCodePoint(0x4e00 + index, 0x20000 + index),

@@ -166,6 +166,10 @@ describe("properties", () => {
     fc.assert(property, { numRuns: 1000 });
   });
 
+  test("pairs of bullets are not searched again from each", () => {
+    expect(prose("en").count("a • • ".repeat(33))).toBe(1);
+  });
+
   outsideTest.each(["en", "ja", "ko", "ar"])("every route agrees on a novel in %s", (language) => {
     const text = corpus(language).slice(20, 50).join("\n");
     const indexes = Array.from({ length: 40 }, (_, step) => Math.floor((step * text.length) / 40));

@@ -87,7 +87,7 @@ export function compiledSource(options: SourceOptions): Source {
     markers: new Map([
       ...rules,
       ["SegmenterSuppressionsV1", byLocale(suppressionPayloads)],
-      ["SegmenterProseV1", byLocale(() => prosePayloads(options.prose))],
+      ["SegmenterProseV1", byLocale(() => prosePayloads(options.prose, options.warn))],
       ["SegmenterPhraseV1", byLocale(phrasePayloads)],
       [HYPHENATION_MARKER, hyphenationSource(options.hyphenations, options.warn)],
       ...modelSources(options),

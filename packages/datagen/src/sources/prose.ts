@@ -8,6 +8,7 @@ import {
   LAYOUT,
   type Lists,
 } from "@segmentry/segmenter/prose/lexicon";
+import type { Warn } from "../error.ts";
 import { chainOf, storedLocale } from "../export/locales.ts";
 import { cldrSuppressions } from "./cldr-segments.ts";
 import { packageFile } from "./package-files.ts";
@@ -116,15 +117,19 @@ function ancestryOf(locale: string): string[] {
 }
 
 /** The payload of each locale that CLDR, data/prose or `userFiles` know. The user's entries overrule ours. */
-export function prosePayloads(userFiles: readonly ProseListFile[] = []): Map<string, Uint8Array> {
+export function prosePayloads(
+  userFiles: readonly ProseListFile[] = [],
+  warn?: Warn,
+): Map<string, Uint8Array> {
   const folder = packageFile("data", "prose");
   const ours = readdirSync(folder)
     .filter((name) => name.endsWith(".txt"))
     .map((name) => ({ locale: name.slice(0, -".txt".length), lists: readProseFile(`${folder}/${name}`) }));
-  const users = userFiles.map(({ locale, file }) => ({
-    locale: storedLocale(locale),
-    lists: readProseFile(file),
-  }));
+  const users = userFiles.map(({ locale, file }) => {
+    const lists = readProseFile(file);
+    if (Object.values(lists).every((list) => list.length === 0)) warn?.(file, "there is no entry in it");
+    return { locale: storedLocale(locale), lists };
+  });
   const suppressions = cldrSuppressions();
   const dates = readCldrDates();
   const locales = new Set([

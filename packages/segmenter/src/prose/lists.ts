@@ -65,7 +65,8 @@ export function startsItem(lexicon: Lexicon, around: Surroundings, from: number)
   const prefix = around.kindsIn(before + 1, from);
   if (around.is(before, Kind.EDGE)) return true;
   // "• 4. Add", but not the product "3 · 4."
-  const bullet = prefix & Kind.BULLET ? labelAt(around, around.forward(before + 1, ~Kind.BULLET)) : undefined;
+  const followsBullet = prefix & Kind.BULLET && !around.is(from, Kind.BULLET);
+  const bullet = followsBullet ? labelAt(around, around.forward(before + 1, ~Kind.BULLET)) : undefined;
   if (bullet && firstLabel(lexicon, bullet)) return true;
   if (prefix & Kind.REFERENCE_MARK || !(prefix & Kind.SPACE || around.is(before - 1, Kind.IDEOGRAPH)))
     return false;

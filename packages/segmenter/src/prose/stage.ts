@@ -59,7 +59,7 @@ export class ProseStage implements Stage {
       const earliest = start === 0 ? NO_BRACKET : this.earliestOpener;
       const place = placeOf(around, end);
       const decision = place && decide(new Candidate(this.lexicon, around, place, earliest));
-      this.earliestOpener = earliestOpenerAfter(around, end, earliest);
+      this.earliestOpener = earliestOpenerAfter(around, place?.stop ?? end, end, earliest);
       if (decision && decision.index > start) {
         if (decision.breaks) out.add(decision.index, tag);
         note(window, decision);
@@ -72,7 +72,9 @@ export class ProseStage implements Stage {
   }
 }
 
-function earliestOpenerAfter(around: Surroundings, end: number, earliest: number): number {
+/** A bracket that closes between `stop` and `end` still counts, because the next candidate may have the same `stop`. */
+function earliestOpenerAfter(around: Surroundings, stop: number, end: number, earliest: number): number {
   if (around.is(end - 1, Kind.OPENER)) return Math.min(earliest, end - 1);
-  return openBracket(around, end, earliest) === undefined ? NO_BRACKET : earliest;
+  const opener = openBracket(around, end, earliest) ?? openBracket(around, stop, earliest);
+  return opener === undefined ? NO_BRACKET : earliest;
 }

@@ -21,7 +21,9 @@ export function isSureEnd(lexicon: Lexicon, around: Surroundings, at: number): b
   const word = Word.dottedAt(around, at);
   if (around.is(at, Kind.DOT) && (around.is(at - 1, Kind.DOT) || isAbbreviation(lexicon, word))) return false;
   if (around.is(next, Kind.LETTER & ~Kind.LOWER)) return true;
-  return afterQuotes === at + 1 && !mayBeClipped(word) && !word.isNumber;
+  // Before a small letter, not in '"Oh!" she', "Yahoo! for", "cert. denied" or "3. sal".
+  const mayGoOn = around.is(at, Kind.DOT) ? mayBeClipped(word) || word.isNumber : word.isCapitalized;
+  return afterQuotes === at + 1 && !mayGoOn;
 }
 
 /** The first word of the sentence that holds `at`, if that is within reach. */
