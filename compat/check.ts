@@ -1,4 +1,5 @@
-// `npm run compat -- [NAME]`: every set-up, or those with NAME in theirs, must give this Node's digests.
+// `npm run compat -- [NAME...]` runs every check, or those with a NAME in theirs. Each set-up must give this Node's
+// digests, the types must compile, and real clients must work with the drop-ins.
 import { deepStrictEqual, ok } from "node:assert";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -91,7 +92,8 @@ const checks: [name: string, check: () => Promise<unknown>][] = [
   ...Object.entries(CLIENT_CHECKS),
 ];
 
-const chosen = checks.filter(([name]) => name.includes(process.argv[2] ?? ""));
+const wanted = process.argv.slice(2);
+const chosen = checks.filter(([name]) => wanted.length === 0 || wanted.some((part) => name.includes(part)));
 let failed = 0;
 for (const [name, check] of chosen) {
   const start = performance.now();

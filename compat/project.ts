@@ -53,6 +53,8 @@ export async function createProject(program: string, texts: unknown): Promise<vo
   rmSync(PROJECT, { recursive: true, force: true });
   mkdirSync(inProject("out"), { recursive: true });
   write("package.json", '{ "name": "user", "private": true }');
+  // Or bundlers would find the one in compat/, whose paths lead away from the installed package.
+  write("tsconfig.json", "{}");
   const packed = await run("npm", "pack", "--silent", "--ignore-scripts", join(COMPAT, ".."));
   renameSync(inProject(packed.trim()), tarball());
   await run("npm", "install", "--no-audit", "--no-fund", "--prefer-offline", tarball());
