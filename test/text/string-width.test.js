@@ -111,6 +111,7 @@ describe("beside string-width", () => {
     ["jamo", textOver([..."\u1100\u1161\u11a8\u115f\u1160가각\u0301\u302e\u200d\u0d4e"], 8)],
     ["marks", textOver([..."aक्षिำｶﾞ\u0600\u0d4e\u200d\u20dd\u0301\u{16d63}\u{1f3fd}±"], 8)],
     ["emoji", textOver([..."👩👩☝❤⌚✊©1🇳\u{1f3fd}\u200d\u200d\ufe0f\ufe0e\u20e3\u0301a"], 8)],
+    ["coloured ASCII", textOver(["\x1b[", "\x1b[1m", "\x1b[38;5;1m", ..."\x1b[3:;mK ~\x7f"], 6)],
     ["pieces of escape codes", textOver([..."\x1b\x1b[];1m8\x07\\\x9b\x9cPRk( a古\x18"], 16)],
   ])("%s", (_, texts) => {
     const regular = fc.sample(texts, 3000).filter((text) => !graphemes.split(text).some(isIrregular));
