@@ -19,6 +19,7 @@ test.each([
   ["a hy\u00adphen", 6, { hyphens: "none" }, ["a", "hyphen"]],
   ["czarno-biały", 8, auto("pl"), ["czarno-", "-biały"]],
   [red("czarno-biały"), 8, auto("pl", { indent: " " }), [` ${red("czarno-")}`, ` ${red("-biały")}`]],
+  ["a-bc", 1, auto("pl"), ["a", "-", "b", "c"]],
   ["česko-německý", 7, auto("cs"), ["česko-", "-německ", "ý"]],
   ["czarno-biały", 8, { locale: "pl" }, ["czarno-", "biały"]],
   ["teórico-práctico", 9, auto("es"), ["teórico-", "-práctico"]],

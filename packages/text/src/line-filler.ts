@@ -73,6 +73,11 @@ export class LineFiller {
     for (let { start, indent, prefix } = paragraph; ; ) {
       const lead = indent + prefix;
       const reach = this.#ruler.reach(lead, start, limit, width);
+      // A prefix gives way if it leaves no room for any text.
+      if (prefix && reach === start) {
+        prefix = "";
+        continue;
+      }
       if (reach === limit) {
         lines.push({ start, end: limit, next: limit, prefix, suffix: "", ending: "last" });
         return lines;
