@@ -52,6 +52,10 @@ test.each([
 
   ["pass the --dry-run flag", 12, PROSE, ["pass the", "--dry-run", "flag"]],
   ["with -fno-rtti --out=a/b-c", 12, PROSE, ["with", "-fno-rtti", "--out=a/b-c"]],
+  ["これは「--dry-run」です", 16, PROSE, ["これは", "「--dry-run」で", "す"]],
+  ["オプション--dry-run", 16, PROSE, ["オプショ", "ン--dry-run"]],
+  ["then {--dry-run}", 12, PROSE, ["then", "{--dry-run}"]],
+  ["puis «--dry-run»", 12, PROSE, ["puis", "«--dry-run»"]],
   ["a well-known", 8, PROSE, ["a well-", "known"]],
   [`see ${URL} now`, 26, {}, ["see https://example.com/a-", "b/c now"]],
   [`see ${URL} now`, 26, PROSE, ["see", URL, "now"]],

@@ -2,13 +2,19 @@ import type { Span } from "./line-filler.ts";
 import { Offsets } from "./offsets.ts";
 import type { ShownText } from "./shown-text.ts";
 
+/** Visible ASCII, and the letters of the scripts that put spaces between words. */
+const SPACED = "!-~\xa1-\u0dff\u1e00-\u1fff";
+
 /*
  * What a reader may click or copy. In order:
  *
- *   a URL, from "://" or "www." on. It may have letters of the scripts that put spaces between words
- *   a command's flag, with its value
+ *   a URL, from "://" or "www." on
+ *   a command's flag, with its value. It follows an opening mark, or anything else that does not go on a word
  */
-const LITERAL = /(?::\/\/|\bwww\.)[!-~\xa1-\u0dff\u1e00-\u1fff]+|(?:^|[\s"'`([‘“])(--?[A-Za-z][!-~]*)/g;
+const LITERAL = /* @__PURE__ */ new RegExp(
+  `(?:://|\\bwww\\.)[${SPACED}]+|(?:^|["'\`([{<«]|[^${SPACED}])(--?[A-Za-z][!-~]*)`,
+  "g",
+);
 
 /** The URLs and flags of a text, each widened to the breaks round it. */
 export class Literals {
