@@ -27,6 +27,8 @@ describe("a word keeps its breaks", () => {
 describe("these stay whole", () => {
   test.each([
     "https://example.com/silbentrennung/donau-dampfschiff?kategorie=silbentrennung#abschnitt",
+    "https://example.com/Hamburg–Altona/verzeichnis",
+    "https://example.com/東京/verzeichnis",
     "(www.silbentrennung.de)",
     "silbentrennung.de/verzeichnis",
     "localhost:8080/verzeichnis",

@@ -19,6 +19,9 @@ const ADDRESS = /* @__PURE__ */ new RegExp(
     .join("|"),
 );
 
+/** A URL as browsers show it may have a dash, or letters of any script, which end other addresses. */
+const OPEN_URL = /:\/\/[^\s"<>]*$/;
+
 /**
  * Whether the word from `from` to `to` is part of a URL, an email address, a path or a name in code, which a hyphen
  * would falsify. `undefined` if that depends on text past the window.
@@ -32,6 +35,8 @@ export function isInAddress(
   let start = from;
   for (; start > 0 && !(traits[charCodeAt(text, start - 1)] & SEPARATOR); start--)
     if (from - start === ADDRESS_REACH - 1) return true;
+  if (charCodeAt(text, start - 1) > 0x7f && OPEN_URL.test(cut(text, from - ADDRESS_REACH, start)))
+    return true;
   let end = to;
   for (; end < text.length && !(traits[charCodeAt(text, end)] & SEPARATOR); end++)
     if (end - to === ADDRESS_REACH - 1) return true;
