@@ -1,7 +1,7 @@
 import type { Segmenter, WordSegment } from "@segmentry/segmenter";
 import { noSegmenter } from "@segmentry/text/arguments";
 import { type Token, type TokenizeOptions, tokenize as tokenizeWith } from "@segmentry/text/tokenize";
-import { folders } from "../text-data.ts";
+import { folders } from "../text-folders.ts";
 
 export type { Token, TokenizeOptions };
 

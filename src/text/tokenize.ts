@@ -1,6 +1,6 @@
 import { byLocale } from "@segmentry/text/by-locale";
 import { type Token, type TokenizeOptions, tokenize as tokenizeWith } from "@segmentry/text/tokenize";
-import { folders } from "../text-data.ts";
+import { folders } from "../text-folders.ts";
 import { WordSegmenter } from "../word.ts";
 
 export type { Token, TokenizeOptions };
