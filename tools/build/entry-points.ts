@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { basename } from "node:path";
 
 /** One module that users import. */
@@ -15,7 +15,7 @@ export interface EntryPoint {
 const inSrc = (name: string): EntryPoint => ({ name, source: `src/${name}.ts` });
 
 function inFolder(prefix: string, folder: string): EntryPoint[] {
-  return (existsSync(folder) ? readdirSync(folder) : []).map((file) => ({
+  return readdirSync(folder).map((file) => ({
     name: `${prefix}/${basename(file, ".ts")}`,
     source: `${folder}/${file}`,
     hasDefault: true,
@@ -32,4 +32,4 @@ export const ENTRY_POINTS: EntryPoint[] = [
   { ...inSrc("hyphenation"), hasDefault: true },
   ...inFolder("hyphenation", "data/generated/hyphenation"),
   ...inFolder("drop-in", "src/drop-in"),
-].filter(({ source }) => existsSync(source));
+];
