@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 
 const SAMPLE = "Hello, world! It’s 3.14 km 👩🏽‍🚀🇳🇴. नमस्ते दुनिया। こんにちは世界。ทุกสองสัปดาห์";
 const CLI = fileURLToPath(new URL("../dist/cli.js", import.meta.url));
-const COMMANDS = ["split", "words", "count", "wrap", "datagen", "inspect", "train", "--version"];
+const COMMANDS = ["split", "words", "count", "wrap", "chunk", "datagen", "inspect", "train", "--version"];
 
 // npm runs scripts in the package's root; paths are relative to where it was called.
 process.chdir(process.env.INIT_CWD ?? ".");
@@ -17,7 +17,7 @@ function segmentry(args, input) {
 }
 
 const args = process.argv.slice(2);
-const takesValue = (arg = "") => /^--(?!json|count|legacy|help)[^=]+$/.test(arg);
+const takesValue = (arg = "") => /^--(?!json|count|explain|legacy|help)[^=]+$/.test(arg);
 const isOperand = (arg, index) => !/^-./.test(arg) && !takesValue(args[index - 1]);
 const operands = args.filter(isOperand);
 const options = args.filter((arg, index) => !isOperand(arg, index));
