@@ -1,12 +1,13 @@
 // The hot loops here choose by masks wherever a branch would be a coin toss, and mark integers with `| 0`, without
-// which V8 takes `Math.min` and the like through floating point. Together those halve the time.
+// which V8 takes `Math.min` and the like through floating point.
 import { ALONE, closePositions, GROUPS } from "./alphabet.ts";
 import type { Bounds } from "./bounds.ts";
+import type { Filler } from "./filler.ts";
 import {
   displacedChild,
   ENDS_WORD,
+  fillerOf,
   type HashedTrie,
-  hashTrie,
   KEY_SHIFT,
   OVERFLOWED,
   shiftFor,
@@ -27,6 +28,7 @@ export interface PathFinder {
   /** Whether any symbol has `GROUPS` or `ALONE`. */
   hasKinds: boolean;
   trie: HashedTrie;
+  filler: Filler;
   /** From here in the trie's `memory.bytes`, by node: a word's cost, or an affix's flags. */
   valuesStart: number;
 }
@@ -36,17 +38,19 @@ export function createPathFinder(lexicon: Lexicon, bounds: Bounds, traits: Uint8
   const size = slotCount(shift);
   const [memory, start] = allocate(size + (size >> 2));
   const trie = { memory, start, width: 0, shift };
-  const slots = hashTrie(lexicon.trie, trie);
   const valuesStart = 4 * (start + size);
+  const values = memory.bytes.subarray(valuesStart, valuesStart + size);
   const stored = lexicon.trie.values;
-  const values = memory.bytes.subarray(valuesStart, valuesStart + size).fill(lexicon.wordCost);
-  for (let node = 0; node < stored.length; node++) values[slots[node]] = stored[node];
+  const filler = fillerOf(lexicon.trie, trie, (node, slot) => {
+    values[slot] = node < stored.length ? stored[node] : lexicon.wordCost;
+  });
   return {
     lexicon,
     bounds,
     traits,
     hasKinds: traits.some((trait) => trait & (GROUPS | ALONE)),
     trie,
+    filler,
     valuesStart,
   };
 }
@@ -186,6 +190,7 @@ function link(finder: PathFinder, from: number, to: number, isHybrid: boolean): 
  */
 export function findCheapestPath(finder: PathFinder, from: number, to: number, isHybrid: boolean): void {
   const { symbols, offers, links, votes, breaks } = CURRENT.run;
+  finder.filler.prepare(from, to);
   useMemory(finder.trie.memory);
   closePositions(finder.traits, symbols, from, to, offers);
   votes[from] = 0;

@@ -1,16 +1,15 @@
 import { checkData } from "@segmentry/provider";
+import { Filler } from "./filler.ts";
 import { CURRENT, type Memory } from "./memory.ts";
-import { firstChild, type Trie } from "./trie.ts";
+import { firstChild, MAX_WORD_LENGTH, type Trie } from "./trie.ts";
 
-// A cell is a key, then these flags. An empty one is 0.
+// A cell is a key, then these flags. The key of an empty one, and of the root and its children, is 0.
 export const ENDS_WORD = 1;
 export const HAS_CHILDREN = 2;
 /** A node found this slot taken, and tried its next key. */
 export const OVERFLOWED = 4;
 export const KEY_SHIFT = 3;
 
-/** Above the key of any node but the root and its children, which no search has to find. */
-const TOP_KEY = (1 << (32 - KEY_SHIFT)) - 1;
 /** Fewer give more collisions, and more give more cache misses. */
 const MIN_SLOTS_PER_NODE = 1.5;
 /** Only a damaged trie, with a child many times over, needs as many for one node. */
@@ -43,43 +42,53 @@ export function slotOf(key: number, symbol: number, shift: number): number {
   return (Math.imul(key, 0x9e3779b1) >>> shift) ^ symbol;
 }
 
-/** Fills `table`, which is all 0, with the nodes of `trie`. Returns the slot of each. */
-export function hashTrie(trie: Trie, { memory, start, width, shift }: HashedTrie): Int32Array {
-  const { labels } = trie;
-  const cells = memory.ints.subarray(start, start + (slotCount(shift) << width));
-  const slots = new Int32Array(labels.length);
-  let node = Math.min(firstChild(trie, 1), labels.length);
-  cells[0] = TOP_KEY << KEY_SHIFT;
-  for (let top = 1; top < node; top++) {
-    slots[top] = top;
-    cells[top << width] = (TOP_KEY << KEY_SHIFT) | (labels[top] & ENDS_WORD);
-  }
-  // Breadth first, so the nodes that most searches pass have the first choice of slots.
-  for (let parent = 1; parent < node; parent++) {
-    const end = Math.min(firstChild(trie, parent + 1), labels.length);
-    if (node < end) cells[slots[parent] << width] |= HAS_CHILDREN;
-    for (; node < end; node++) slots[node] = insert(cells, shift, width, slots[parent], labels[node]);
-  }
-  return slots;
-}
-
-/** Where a node goes that has found `tries` slots taken: at first in the same cache line as its home. */
+/** Where a node goes that has found `tries` slots taken: at first next to its home, in the same cache line. */
 function laterSlot(home: number, tries: number, shift: number): number {
   return (home ^ Math.imul(tries, Math.imul(tries, tries))) & (slotCount(shift) - 1);
 }
 
-function insert(cells: Int32Array, shift: number, width: number, parent: number, label: number): number {
-  const home = slotOf(parent, label >> 1, shift);
-  for (let tries = 0, key = parent, slot = home; ; slot = laterSlot(home, ++tries, shift)) {
-    const cell = cells[slot << width];
-    if (cell === 0) {
-      cells[slot << width] = (key << KEY_SHIFT) | (label & ENDS_WORD);
-      return slot;
+/**
+ * Fills a table, which is all 0, with the nodes of `trie`. `visit` is told each one's number in `trie`, its slot,
+ * and its parent's.
+ */
+export function fillerOf(
+  trie: Trie,
+  { memory, start, width, shift }: HashedTrie,
+  visit: (node: number, slot: number, parentSlot: number) => void,
+): Filler {
+  const { labels } = trie;
+  const cells = memory.ints.subarray(start, start + (slotCount(shift) << width));
+  const symbolCount = firstChild(trie, 1);
+  checkData(symbolCount > 0 && symbolCount <= labels.length);
+  const maxTries = Math.min(MAX_TRIES, 2 ** (shift - KEY_SHIFT) - 1);
+  // So that the children of a damaged trie, which may be anywhere, come to an end.
+  let nodesLeft = labels.length;
+
+  /** Returns the child's slot; 0 if it has none. */
+  function insert(parentSlot: number, symbol: number): number {
+    const home = slotOf(parentSlot, symbol, shift);
+    for (let tries = 0, slot = home; tries <= maxTries; slot = laterSlot(home, ++tries, shift)) {
+      if (cells[slot << width] === 0 && slot >= symbolCount) {
+        cells[slot << width] = (parentSlot + (tries << (32 - shift))) << KEY_SHIFT;
+        return slot;
+      }
+      cells[slot << width] |= OVERFLOWED;
     }
-    cells[slot << width] = cell | OVERFLOWED;
-    key += slotCount(shift);
-    checkData(tries < MAX_TRIES && key < TOP_KEY);
+    return 0;
   }
+
+  function add(node: number, slot: number, parentSlot: number, depth: number): void {
+    const first = firstChild(trie, node);
+    const end = depth > MAX_WORD_LENGTH ? first : firstChild(trie, node + 1);
+    cells[slot << width] |= (labels[node] & ENDS_WORD) | (first < end ? HAS_CHILDREN : 0);
+    visit(node, slot, parentSlot);
+    for (let child = first; child < end && nodesLeft-- > 0; child++) {
+      const childSlot = insert(slot, labels[child] >> 1);
+      if (childSlot !== 0) add(child, childSlot, slot, depth + 1);
+    }
+  }
+
+  return new Filler(symbolCount, (symbol) => symbol > 0 && add(symbol, symbol, 0, 1));
 }
 
 export function cellOf({ memory, start, width }: HashedTrie, node: number): number {

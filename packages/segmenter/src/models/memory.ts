@@ -1,5 +1,5 @@
 // V8 checks an array's type, address and length at every access unless the array is a constant, as a field that has
-// had only one value is. So the hot loops reach their arrays through `CURRENT`, which takes a third off their time.
+// had only one value is. So the hot loops reach their arrays through `CURRENT`, where a read is three instructions and not nine.
 // If a very long run or a second block of memory gives a field another value, they only go back to the checks.
 import type { Run } from "./run.ts";
 

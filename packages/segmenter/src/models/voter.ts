@@ -1,18 +1,19 @@
 import { type Classifier, EDGE, MAX_GRAM, ROW_LEAD, ROW_SIZE, sumsFit16Bits } from "./classifier.ts";
+import type { Filler } from "./filler.ts";
 import {
   cellOf,
   childOf,
   descend,
   ENDS_WORD,
+  fillerOf,
   HAS_CHILDREN,
   type HashedTrie,
-  hashTrie,
   shiftFor,
   slotCount,
 } from "./hashed-trie.ts";
 import { ifNegative } from "./masks.ts";
 import { allocate, CURRENT, useMemory } from "./memory.ts";
-import { firstChild, MAX_WORD_LENGTH } from "./trie.ts";
+import { MAX_WORD_LENGTH } from "./trie.ts";
 
 /** A slot is four integers, as a shift: its cell, and a row of 16-bit weights, which so needs no second cache miss. */
 const WIDTH = 2;
@@ -28,35 +29,27 @@ export interface Voter {
   bias: number;
   typeBits: number;
   trie: HashedTrie;
+  filler: Filler;
   /** Where these are in the trie's `memory.bytes` and `memory.weights`. */
   typesStart: number;
   typeRowsStart: number;
 }
 
-/** `slots` are those of the classifier's nodes. */
-function copyRows(
-  { trie, rows, typeBits, wordWeights }: Classifier,
-  table: HashedTrie,
-  slots: Int32Array,
-): void {
+function rowFiller({ trie, rows, typeBits, wordWeights }: Classifier, table: HashedTrie): Filler {
   const { labels, values } = trie;
   const { weights } = table.memory;
   const gramsStart = ROW_SIZE << (MAX_GRAM * typeBits);
-  const gramCount = Math.min((rows.length - gramsStart) / ROW_SIZE, labels.length);
-  let node = 1;
-  for (let parent = 0; parent < node && node < gramCount; parent++) {
-    const prefix = rowOf(table.start, slots[parent]);
-    for (const end = Math.min(firstChild(trie, parent + 1), gramCount); node < end; node++) {
-      const from = gramsStart + node * ROW_SIZE;
-      const to = rowOf(table.start, slots[node]);
-      for (let at = 0; at < ROW_SIZE; at++) weights[to + at] = weights[prefix + at] + rows[from + at];
+  return fillerOf(trie, table, (node, slot, parentSlot) => {
+    const row = rowOf(table.start, slot);
+    const own = gramsStart + node * ROW_SIZE;
+    if (own < rows.length) {
+      const prefix = rowOf(table.start, parentSlot);
+      for (let at = 0; at < ROW_SIZE; at++) weights[row + at] = weights[prefix + at] + rows[own + at];
+    } else {
+      const ofClass = 3 * values[node - labels.length + values.length];
+      for (let at = 0; at < 3; at++) weights[row + at] = wordWeights[ofClass + at];
     }
-  }
-  for (; node < labels.length; node++) {
-    if (!(labels[node] & ENDS_WORD)) continue;
-    const from = 3 * values[node - labels.length + values.length];
-    for (let at = 0; at < 3; at++) weights[rowOf(table.start, slots[node]) + at] = wordWeights[from + at];
-  }
+  });
 }
 
 export function createVoter(classifier: Classifier): Voter {
@@ -67,12 +60,11 @@ export function createVoter(classifier: Classifier): Voter {
   const size = cellsSize + (typeRows.length >> 1) + (types.length >> 2) + 1;
   const [memory, start] = allocate(size, !sumsFit16Bits(classifier));
   const trie = { memory, start, width: WIDTH, shift };
-  copyRows(classifier, trie, hashTrie(classifier.trie, trie));
   const typeRowsStart = 2 * (start + cellsSize);
   const typesStart = 2 * (typeRowsStart + typeRows.length);
   memory.weights.set(typeRows, typeRowsStart);
   memory.bytes.set(types, typesStart);
-  return { bias, typeBits, trie, typesStart, typeRowsStart };
+  return { bias, typeBits, trie, filler: rowFiller(classifier, trie), typesStart, typeRowsStart };
 }
 
 /** Adds the votes of the known words that start at `start`. */
@@ -140,6 +132,7 @@ function voteForGrams(voter: Voter, from: number, to: number): number {
 
 /** A `Voting`. */
 export function vote(voter: Voter, from: number, to: number): void {
+  voter.filler.prepare(from, to);
   useMemory(voter.trie.memory);
   const { lookups } = CURRENT.run;
   const count = voteForGrams(voter, from, to);

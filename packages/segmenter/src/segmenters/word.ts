@@ -39,7 +39,7 @@ function createWordSegment(segment: string, index: number, tag: number): WordSeg
   return { segment, index, type, isWordLike: tag > 0 };
 }
 
-/** Finds words (UAX #29), with dictionaries or an LSTM for scripts without spaces. */
+/** Finds words (UAX #29). In scripts without spaces a model finds them: by default the hybrid one, if the provider has it. */
 export class WordSegmenter extends Segmenter<WordSegment, ResolvedWordOptions> {
   constructor(options: WithProvider<WordOptions>);
   constructor(options: WordOptions = {}) {

@@ -4,7 +4,7 @@ import type { Model } from "../models/run.ts";
 import { classOf } from "../rules/class-trie.ts";
 import type { RuleTable } from "../rules/decode.ts";
 import { ATTACHED_ROLE, LINKING_ROLE, SCRIPT_ROLE } from "../rules/layout.ts";
-import { charCodeAt, codePointAt, isLead } from "../text.ts";
+import { charCodeAt, codePointAt } from "../text.ts";
 
 export function roleAt(table: RuleTable, text: string, at: number): number {
   return table.roles[classOf(table, codePointAt(text, at))];
@@ -18,8 +18,8 @@ export function continuesRun(role: number, script: number): boolean {
 // A code unit's description: these flags, the traits of its symbol that `COMBINING_TRAITS` has, then from
 // `COMBINES_WITH_SHIFT` those that it combines with, and from `SYMBOL_SHIFT` the symbol. It is never 0.
 const STARTS_CLUSTER = 1;
-const LETTER = 2;
-const LINKS = 4;
+const LETTER_BIT = 1;
+const LINKS_BIT = 2;
 /** A mark that the model does not know, such as a variation selector. */
 const INVISIBLE = 8;
 const ENDS_RUN = 16;
@@ -34,7 +34,7 @@ export class RunReader {
   readonly script: number;
   /** The symbol of an attached mark that may start a word, or 0. */
   private readonly ownWord: number;
-  /** For the range of the alphabet, as they are met. One read takes half the time of the five that it stands for. */
+  /** For the range of the alphabet, as they are met. One read stands for five, of the rules and the alphabet. */
   private readonly descriptions: Int32Array;
 
   constructor(table: RuleTable, script: number, model: Model, findsWords: boolean) {
@@ -45,7 +45,7 @@ export class RunReader {
     this.descriptions = new Int32Array(model.alphabet.symbols.length);
   }
 
-  /** Fills `run` from the text at `from`, and returns its length. `run.starts[length]` is where it ends. */
+  /** Fills the current run from the text at `from`, and returns its length. Its `starts[length]` is where it ends. */
   read(text: string, from: number, limit: number): number {
     const { descriptions } = this;
     const { alphabet } = this.model;
@@ -60,7 +60,7 @@ export class RunReader {
       if (unit & ENDS_RUN) break;
       // By masks, because letters and marks alternate at random. A link holds until the next letter.
       starts[length] = at & -(unit & STARTS_CLUSTER & ~linked);
-      linked = ((unit >> 2) | (linked & ~(unit >> 1))) & 1;
+      linked = ((unit >> LINKS_BIT) | (linked & ~(unit >> LETTER_BIT))) & 1;
       if (unit & INVISIBLE) continue;
       if (unit & combinesWith) {
         length = append(alphabet, symbols, length, unit >>> SYMBOL_SHIFT) | 0;
@@ -80,23 +80,22 @@ export class RunReader {
     const { alphabet } = this.model;
     const unit = charCodeAt(text, at);
     const isTrail = at > 0 && codePointAt(text, at - 1) > 0xffff;
-    const role = roleAt(this.table, text, isTrail ? at - 1 : at);
+    const codePoint = codePointAt(text, isTrail ? at - 1 : at);
+    const role = this.table.roles[classOf(this.table, codePoint)];
     const symbol = symbolOf(alphabet, unit);
     const isLetter = !isTrail && (role & SCRIPT_ROLE) > 0;
-    const isSeen =
-      isLetter ||
-      (symbol > 0 && (codePointAt(text, isTrail ? at - 1 : at) <= 0xffff || (role & SCRIPT_ROLE) > 0));
+    const isSeen = isLetter || (symbol > 0 && (codePoint <= 0xffff || (role & SCRIPT_ROLE) > 0));
     const standsAlone = !(role & ATTACHED_ROLE) || (symbol > 0 && symbol === this.ownWord);
     const description =
       (continuesRun(role, this.script) ? 0 : ENDS_RUN) |
       (isSeen ? 0 : INVISIBLE) |
-      (isLetter ? LETTER | (standsAlone ? STARTS_CLUSTER : 0) : 0) |
-      (role & LINKING_ROLE ? LINKS : 0) |
+      (isLetter ? (1 << LETTER_BIT) | (standsAlone ? STARTS_CLUSTER : 0) : 0) |
+      (role & LINKING_ROLE ? 1 << LINKS_BIT : 0) |
       (alphabet.traits[symbol] & COMBINING_TRAITS) |
       (alphabet.combinesWith[symbol] << COMBINES_WITH_SHIFT) |
       (symbol << SYMBOL_SHIFT);
     // What half of a surrogate pair is depends on the other half.
-    if (!isTrail && !isLead(unit) && (unit & 0xfc00) !== 0xdc00 && index < this.descriptions.length)
+    if ((unit & 0xf800) !== 0xd800 && index < this.descriptions.length)
       this.descriptions[index] = description;
     return description;
   }
