@@ -20,6 +20,11 @@ export const HYBRID_BOUNDS: Record<Script, Bounds> = {
   burmese: { ...NO_BOUNDS, maxLength: 32, freeClusters: 1, growth: 1 },
 };
 
+/** Of a built-in dictionary, in the units of its costs. Most names have four clusters or fewer. */
+export function dictionaryBounds(script: Script): Bounds {
+  return { ...NO_BOUNDS, maxLength: HYBRID_BOUNDS[script].maxLength, freeClusters: 4, growth: 30 };
+}
+
 /** In the order of a payload. */
 export function boundsValues(bounds: Bounds): number[] {
   const { maxLength, freeClusters, growth, doubtLength, doubtVote, nameTypes } = bounds;

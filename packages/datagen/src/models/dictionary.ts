@@ -3,6 +3,7 @@ import type { Lexicon } from "@segmentry/segmenter/models/lexicon";
 import { DatagenError } from "../error.ts";
 import type { WordEntry } from "../sources/word-list.ts";
 import { alphabetSections, buildAlphabet, spell } from "./alphabet.ts";
+import { boundsValues, dictionaryBounds } from "./bounds.ts";
 import { SCRIPT_SETTINGS, type Script } from "./scripts.ts";
 import { buildTrie, labelSize, MAX_SYMBOLS, trieSections } from "./trie.ts";
 import { estimateCosts } from "./word-costs.ts";
@@ -69,5 +70,7 @@ export function buildDictionary(
       // Estimates matter for short words, which come first.
       estimates ? ESTIMATED_NODES : Infinity,
     ),
+    // A user's words always come first, so an unknown stretch swallows none, and any cut in it would be a guess.
+    ...(builtIn ? [Int32Array.from(boundsValues(dictionaryBounds(script)))] : []),
   ]);
 }
