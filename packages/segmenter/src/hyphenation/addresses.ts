@@ -35,8 +35,8 @@ export function isInAddress(
   let start = from;
   for (; start > 0 && !(traits[charCodeAt(text, start - 1)] & SEPARATOR); start--)
     if (from - start === ADDRESS_REACH - 1) return true;
-  if (charCodeAt(text, start - 1) > 0x7f && OPEN_URL.test(cut(text, from - ADDRESS_REACH, start)))
-    return true;
+  const mayGoOn = start > 0 && charCodeAt(text, start - 1) > 0x7f;
+  if (mayGoOn && OPEN_URL.test(cut(text, from - ADDRESS_REACH, start))) return true;
   let end = to;
   for (; end < text.length && !(traits[charCodeAt(text, end)] & SEPARATOR); end++)
     if (end - to === ADDRESS_REACH - 1) return true;
