@@ -66,6 +66,9 @@ export function isInCitation(lexicon: Lexicon, word: Word): boolean {
   if (!place.hasDigits && !place.isLowercase && !isSection(place)) return false;
   const first = firstOfRun(word);
   const isFirst = first === word;
+  // Where nouns have capitals, one short word is no sign, and many sentences start "§ 5" or "Gemäß § 5".
+  const isLoneNoun = isFirst && !rest.some(isClippedName) && lexicon.settings.has("capitalized-nouns");
+  if (isLoneNoun && isSection(place)) return false;
 
   if (rest.length === 0) {
     if (isSection(place) || (place.hasDigits && !isFirst)) return true;

@@ -74,7 +74,7 @@ export function startsItem(lexicon: Lexicon, around: Surroundings, from: number)
   if (!around.is(before, Kind.COLON)) return around.is(before, Kind.TERMINATOR);
   // "Steps: 1. Rinse", but not "Score: 5. The".
   const counter = Word.startingAt(around, from);
-  return counter.text === "1" || !counter.isDotted;
+  return counter.text === "1" || !(counter.isNumber || counter.isDotted);
 }
 
 const isNumeral = (word: Word) => word.isSmallNumeral || word.isRomanNumeral;

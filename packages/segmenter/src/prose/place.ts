@@ -81,8 +81,10 @@ export function placeOf(around: Surroundings, end: number): Place | undefined {
   const afterMarks = afterLastTerminator(around, end);
   const mark = around.kind(afterMarks - 1);
   const tail = around.kindsIn(afterMarks, end);
-  // A tail has letters only in a footnote's brackets, or in ":D".
-  const isTail = !(mark & Kind.EDGE) && (!(tail & Kind.LETTER & ~Kind.CAPITAL) || (tail & Kind.OPENER) !== 0);
+  // A tail has letters only inside a footnote's brackets, or in ":D".
+  const letters = Kind.LETTER & ~Kind.CAPITAL;
+  const hasWords = (tail & letters) !== 0 && (!(tail & Kind.OPENER) || around.follows(end, letters));
+  const isTail = !(mark & Kind.EDGE) && !hasWords;
   if (around.is(end, Kind.BULLET)) {
     // The rules break before every bullet, so the last terminator may be that of "Steps: •" or "v1.5 •".
     const isEnd =
