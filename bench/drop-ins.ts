@@ -14,8 +14,8 @@ import { workloadOf } from "./texts.ts";
 import { type Contender, race, type Workload } from "./timing.ts";
 
 const LANGUAGES = ["en", "ru", "hi", "ar", "ko", "chat", "ja", "zh", "th"];
-/** The originals take microseconds a character. */
-const PARAGRAPHS = 100;
+/** Not the whole corpus, because some originals take microseconds a character. */
+const PARAGRAPHS = 400;
 
 function workload(): Workload {
   const long = workloadOf(LANGUAGES);
@@ -26,15 +26,12 @@ function workload(): Workload {
   const sample = (texts: string[]) => texts.filter((_, index) => index % 4 === 0);
   const flat = (texts: string[]): string[] => JSON.parse(JSON.stringify(texts));
   return {
-    warmUp: [
-      ...sample(long.warmUp),
-      ...sample(short.warmUp),
-      ...flat(sample(sample(short.warmUp)).map(coloured)),
-    ],
+    warmUp: [...long.warmUp, ...sample(short.warmUp), ...flat(sample(sample(short.warmUp)).map(coloured))],
+    // The short strings take a millisecond in all, and timed first they took twice as long as the same strings later.
     timed: {
+      ...Object.fromEntries(firsts),
       "short ASCII": ascii.filter((_, index) => index % 2 === 0),
       "short, coloured": flat(ascii.filter((_, index) => index % 2 === 1).map(coloured)),
-      ...Object.fromEntries(firsts),
     },
   };
 }
