@@ -8,7 +8,7 @@ import MiniSearch from "minisearch";
 import { WordSegmenter } from "segmentry";
 import { tokenize } from "segmentry/text";
 import { describe, expect, test } from "vitest";
-import { folders } from "../../src/text-data.ts";
+import { folders } from "../../src/text-folders.ts";
 import { escaped, textOver, trickyText } from "../support/text.js";
 
 const terms = (text, options) => tokenize(text, options).map(({ token }) => token);
