@@ -1,1 +1,0 @@
-export { folders } from "./text-folders.ts";
