@@ -7,6 +7,7 @@ import {
   displacedChild,
   ENDS_WORD,
   fillerOf,
+  HAS_CHILDREN,
   type HashedTrie,
   KEY_SHIFT,
   OVERFLOWED,
@@ -86,7 +87,7 @@ function offerWords(finder: PathFinder, start: number, to: number, cost: number)
       offers[end] += saving & (saving >> 31);
       longest = end;
     }
-    if (end >= limit) return longest;
+    if (end >= limit || !(cell & HAS_CHILDREN)) return longest;
     // The first try of `childOf`, with branches, because a miss ends the loop in any case.
     const slot = slotOf(node, symbols[end], shift);
     cell = ints[(cellsStart + slot) | 0];

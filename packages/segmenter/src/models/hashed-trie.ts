@@ -11,7 +11,7 @@ export const OVERFLOWED = 4;
 export const KEY_SHIFT = 3;
 
 /** Fewer give more collisions, and more give more cache misses. */
-const MIN_SLOTS_PER_NODE = 1.5;
+const MIN_SLOTS_PER_NODE = 2;
 /** Only a damaged trie, with a child many times over, needs as many for one node. */
 const MAX_TRIES = 100;
 
