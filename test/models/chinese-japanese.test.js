@@ -17,7 +17,15 @@ test.each([
   "请|输入|密码",
   "他|买|了|两|张|车票",
   "我們|在|臺灣|吃|早餐",
+  "結婚|的|和|尚未|結婚|的",
+  "騎|機車|去|夜市|買|雞排",
+  "组件|挂载|后|再|发|请求",
+  "佢|搭|地鐵|返工|成日|遲到",
+  "きょう|は|こうえん|で|ともだち|と|あそん|だ",
 ])("cuts short units: %s", expectWords);
+
+// The model takes 本书 for "this book", and いちごと for one word. Move a case up once it passes.
+test.fails.each(["他|买|了|三|本|书", "いちご|と|ぶどう|と|もも|が|すき"])("is known to miscut %s", expectWords);
 
 test.each([
   ["这个问题没有简单的答案", "這個問題沒有簡單的答案"],
