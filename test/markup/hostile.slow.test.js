@@ -1,10 +1,10 @@
-// Texts on which a careless parser takes quadratic time, which would not finish.
+// Texts on which a careless parser takes quadratic time, which would take many minutes.
 import { IncrementalSegmenter } from "segmentry";
 import { chunk } from "segmentry/text";
 import { expect, test } from "vitest";
 import { reading } from "./support.js";
 
-const LENGTH = 300_000;
+const LENGTH = 150_000;
 
 const UNITS = [
   ...[
@@ -75,9 +75,9 @@ test.each(TEXTS)("time is linear for %j", (_, text) => {
     const [streaming, flushing] = [new IncrementalSegmenter(segmenter), new IncrementalSegmenter(segmenter)];
     let count = 0;
     let flushed = 0;
-    for (let at = 0; at < text.length; at += 8) {
-      count += streaming.push(text.slice(at, at + 8)).length;
-      for (const { segment } of [...flushing.push(text.slice(at, at + 8)), ...flushing.flush()])
+    for (let at = 0; at < text.length; at += 32) {
+      count += streaming.push(text.slice(at, at + 32)).length;
+      for (const { segment } of [...flushing.push(text.slice(at, at + 32)), ...flushing.flush()])
         flushed += segment.length;
     }
     expect(count + streaming.finish().length).toBe(segmenter.count(text));

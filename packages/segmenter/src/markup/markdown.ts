@@ -148,7 +148,9 @@ class Markdown implements Syntax {
         return this.readFormula(source, at);
       case "\\":
         return (
-          this.readCitation(source, at, preceding) ?? this.readFormula(source, at) ?? readEscape(source, at)
+          this.readCitation(source, at, preceding) ??
+          this.readFormula(source, at) ??
+          readEscape(source, at, preceding)
         );
       case "!":
         return this.readImage(source, at, preceding);
@@ -238,8 +240,8 @@ function breakBeforeVerbatim({ blocks: { leaf } }: Line): number {
   return leaf === "row" || leaf === "table" || leaf === "empty item" ? LINE : PARAGRAPH;
 }
 
-function readEscape(source: Source, at: number): Token | undefined {
-  if (isLineEnd(source.char(at + 1))) return token("closing", at + 1, LINE);
+function readEscape(source: Source, at: number, preceding: Preceding): Token | undefined {
+  if (preceding !== "break" && isLineEnd(source.char(at + 1))) return token("closing", at + 1, LINE);
   return isEscape(source, at) ? token("opaque", at + 2, 0, source.text[at + 1]) : undefined;
 }
 
