@@ -35,6 +35,8 @@ test("count names its columns once", () => {
 test.each([
   ["grep", "aa \x1b[01;31m\x1b[Kbb\x1b[m\x1b[K cc\n", "aa \x1b[01;31mbb\x1b[m\ncc\n"],
   ["tput", "\x1b[1maa\x1b(B\x1b[m\x0f bb\n", "\x1b[1maa\x1b[m bb\n"],
+  ["tput cnorm", "\x1b[?12l\x1b[?25haa\x1b[34h \x1b[?0cbb\x1b[2 q\n", "aa bb\n"],
+  ["a progress bar", "\x1b[?2026h\x1b[?25laa \x1b[2Kbb\x1b[?2026l\n", "aa bb\n"],
   ["ls", "\x1b]8;;file:///a\x07aa\x1b]8;;\x07 bb\n", "aa bb\n"],
 ])("wrap drops the harmless codes of %s", (_, input, shown) => {
   expect(onTerminal(["wrap", "-w", "5"], input)).toBe(shown);

@@ -20,6 +20,8 @@ const NEEDLESS_CODE = new RegExp(
     "(?:\x1b\\[|\x9b)\\d*K", // Erase in line, which grep and gcc put after each colour.
     "\x1b\\[[01]?G", // Go to the first column, and hide or show the cursor, as progress bars do.
     "\x1b\\[\\?25[hl]",
+    "\x1b\\[(?:\\?12(?:;25)?[hl]|34[hl]|\\?\\d+c|\\d* q)", // The cursor's look, which `tput cnorm` also sets.
+    "\x1b\\[\\?2026[hl]", // Around a frame that is to be drawn at once.
     "\x1b\\(B", // Back to ASCII, which is part of `tput sgr0`.
     "(?:\x1b\\]|\x9d)(?:8|133|633);.*", // Hyperlinks, whose text stays, and the marks of a shell's prompt.
   ]
