@@ -20,6 +20,7 @@ test.each([
   ["牛乳だ。水", "牛 牛乳 乳 乳だ だ 水"],
   ["2024年PDF를", "2024 年 pdf 를"],
   ["น้ำแข็ง", "น้ำ น้ำแ แ แข็ ข็ ข็ง ง"],
+  ["ບໍ່ມາ ນ\u0ecd\u0eb2າ", "ບໍ່ ບໍ່ມ ມ ມາ າ ນຳ ນຳາ າ"],
   ["ㅋㅋㅠ", "ㅋ ㅋㅋ ㅋ ㅋㅠ ㅠ"],
   ["Alice’s Node.js __init__ well-known", "alice's alice node.js node js __init__ init well known"],
   ["user.getName", "user.getname user getname get name"],
@@ -74,6 +75,17 @@ test.each([
   expect(finds(document, query, { locale })).toBe(expected);
 });
 
+test.each([
+  ["Lao am around its tone", "ດື່ມນ\u0ecd\u0ec9\u0eb2ຕ\u0ecd\u0ec8\u0eb2", "ດື່ມນ້ຳຕ່ຳ"],
+  ["Thai am around its tone", "ค\u0e4d\u0e48\u0e32คืน", "ค่ำคืน"],
+  ["Malayalam chillus", "അവന്\u200d അവര്\u200d അവള്\u200d കാല്\u200d കണ്\u200d", "അവൻ അവർ അവൾ കാൽ കൺ"],
+  ["Bengali khanda ta", "উত্\u200dসব", "উৎসব"],
+  ["Armenian marks inside a word", "ինչո՞ւ արի՛ ափսո՜ս", "ինչու արի ափսոս"],
+  ["Uzbek apostrophes", "Oʻzbek togʻ", "O'zbek tog‘"],
+])("two spellings have the same terms: %s", (_, one, other) => {
+  for (const own of [tokenizer, keeping]) expect(own.terms(one)).toEqual(own.terms(other));
+});
+
 test("the option decides about accents, and nothing else", () => {
   expect(finds("Đường bán hàng", "duong ban", { locale: "vi", accents: "fold" })).toBe(true);
   expect(keeping.terms("Café ёж مَـدرسة ネ")).toEqual(["café", "ёж", "مَدرسه", "ね"]);
@@ -109,8 +121,8 @@ test("a long text, one that grows, and a long run of marks", () => {
 
 describe("for any text", () => {
   const MARKED = [
-    ..."aEiIİeиеιΩاوبשकนก가かｶ❤ .",
-    ..."\u0301\u0306\u0307\u0308\u0316\u0323\u0344\u0345\u064e\u0651\u0654\u05b8\u05bc\u093c\u094d\u0e38\u0e48\u3099\u11a8",
+    ..."aEiIİeиеιΩاوبשकนกา가かｶ❤ .",
+    ..."\u0301\u0306\u0307\u0308\u0316\u0323\u0344\u0345\u064e\u0651\u0654\u05b8\u05bc\u093c\u094d\u0e38\u0e48\u0e4d\u3099\u11a8",
   ];
   const anyText = fc.oneof(trickyText(), textOver(MARKED, 8));
   const check = (...parts) =>

@@ -37,6 +37,18 @@ const SPELLING_VARIANTS = tableOf({
   "\u05f0": "\u05d5\u05d5",
   "\u05f1": "\u05d5\u05d9",
   "\u05f2": "\u05d9\u05d9",
+  // The turned comma of Uzbek and Hawaiian, which most people type as an apostrophe.
+  "\u02bb": "'",
+  // Armenian writes its emphasis, exclamation and question marks inside the word.
+  "\u055b\u055c\u055e": "",
+  // Malayalam's chillus and Bengali's khanda ta. Their older spelling is a consonant, a virama and a joiner.
+  "\u0d7a": "\u0d23\u0d4d",
+  "\u0d7b": "\u0d28\u0d4d",
+  "\u0d7c": "\u0d30\u0d4d",
+  "\u0d7d": "\u0d32\u0d4d",
+  "\u0d7e": "\u0d33\u0d4d",
+  "\u0d7f": "\u0d15\u0d4d",
+  "\u09ce": "\u09a4\u09cd",
   "♯": "#",
 });
 

@@ -2,7 +2,7 @@ import { codePointAt } from "@segmentry/segmenter/text";
 import type { CodePointTable } from "../folding-data.ts";
 import { composePair, normalize, replaceEach } from "../normalize.ts";
 import type { SearchData } from "./data.ts";
-import { ATTACHED, EMOJI, EMOJI_PART, LINKER, MARK, UPPER } from "./kinds.ts";
+import { ATTACHED, EMOJI, EMOJI_PART, LINKER, MARK, UNSPACED, UPPER } from "./kinds.ts";
 
 /** A folded code unit in the low 16 bits, and its kind above them. */
 export type Cell = number;
@@ -37,12 +37,15 @@ export class SequenceFolder {
 
   /** The end of the sequence that has the code point at `at`. */
   endOf(text: string, at: number): number {
+    let beforeLast = 0;
     let last = codePointAt(text, at);
     let end = at + lengthOf(last);
     while (end < text.length) {
       const next = codePointAt(text, end);
-      if (!(this.#data.kindOf(next) & ATTACHED) && !composePair(this.#data, last, next)) break;
+      const isAttached = this.#data.kindOf(next) & ATTACHED || composePair(this.#data, last, next);
+      if (!isAttached && !this.#isSplitVowel(beforeLast, last, next)) break;
       end += lengthOf(next);
+      beforeLast = last;
       last = next;
     }
     return end;
@@ -56,6 +59,23 @@ export class SequenceFolder {
     if (this.#remembered.size === MAX_REMEMBERED) this.#remembered.clear();
     if (sequence.length <= MAX_REMEMBERED_LENGTH) this.#remembered.set(sequence, cells);
     return cells;
+  }
+
+  /** The vowel "am" of Lao and Thai is often typed as its two halves with the tone between them, which looks the same. */
+  #isSplitVowel(first: number, tone: number, second: number): boolean {
+    const data = this.#data;
+    if (!data.combiningClasses.has(tone) || !(data.kindOf(second) & UNSPACED)) return false;
+    return composePair(data, first, second) !== undefined;
+  }
+
+  /** Puts the tone before both halves, so that they compose. */
+  #joinSplitVowels(codePoints: number[]): number[] {
+    const joined = [...codePoints];
+    for (let at = 2; at < joined.length; at++) {
+      const [first, tone, second] = joined.slice(at - 2, at + 1);
+      if (this.#isSplitVowel(first, tone, second)) joined.splice(at - 2, 2, tone, first);
+    }
+    return joined;
   }
 
   #isEmoji([base, second, third]: number[]): boolean {
@@ -78,7 +98,7 @@ export class SequenceFolder {
   #foldText(codePoints: number[]): Cell[] {
     const data = this.#data;
     // Accents go before case folding, which makes a letter of the Greek iota subscript, and after it, which dots an i.
-    const normal = replaceEach(normalize(data, codePoints), this.#accents);
+    const normal = replaceEach(normalize(data, this.#joinSplitVowels(codePoints)), this.#accents);
     const lower = normalize(data, replaceEach(replaceEach(normal, this.#localeVariants), data.variants));
     const cells: Cell[] = [];
     for (const [place, codePoint] of replaceEach(lower, this.#accents).entries()) {
