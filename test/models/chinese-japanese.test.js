@@ -25,7 +25,10 @@ test.each([
 ])("cuts short units: %s", expectWords);
 
 // The model takes 本书 for "this book", and いちごと for one word. Move a case up once it passes.
-test.fails.each(["他|买|了|三|本|书", "いちご|と|ぶどう|と|もも|が|すき"])("is known to miscut %s", expectWords);
+test.fails.each(["他|买|了|三|本|书", "いちご|と|ぶどう|と|もも|が|すき"])(
+  "is known to miscut %s",
+  expectWords,
+);
 
 test.each([
   ["这个问题没有简单的答案", "這個問題沒有簡單的答案"],
