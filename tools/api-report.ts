@@ -1,16 +1,30 @@
 // `npm run api`: writes docs/api.md from the built types, and fails if a public name has no doc comment.
-import { readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import ts from "typescript";
 
 type Exports = Record<string, string | { import: { types: string } }>;
 
+/** What `*` stands for in a path of `exports`. Every language of hyphenation has the same types, so one is enough. */
+const WILDCARDS: Record<string, string[]> = {
+  "./hyphenation/*": ["de"],
+  "./drop-in/*": readdirSync("drop-ins").sort(),
+};
+
+/** An entry point with a default export only wraps its declarations, so that `require` can return that export. */
+function declarationFile(types: string): string {
+  const wrapped = types.replace(/^\.\/dist\/(.+)\.d\.ts$/, "./dist/node/$1.exports.d.cts");
+  return existsSync(wrapped) ? wrapped : types;
+}
+
 const { exports }: { exports: Exports } = JSON.parse(readFileSync("package.json", "utf8"));
-const entries = Object.entries(exports)
-  .map(([path, target]) => [
-    `segmentry${path.slice(1)}`,
-    typeof target === "string" ? target : target.import.types,
-  ])
-  .filter(([, file]) => file.endsWith(".d.ts"));
+const entries = Object.entries(exports).flatMap(([path, target]) =>
+  typeof target === "string"
+    ? []
+    : (WILDCARDS[path] ?? [""]).map((name) => [
+        `segmentry${path.slice(1).replace("*", name)}`,
+        declarationFile(target.import.types.replace("*", name)),
+      ]),
+);
 const program = ts.createProgram(
   entries.map(([, file]) => file),
   { module: ts.ModuleKind.NodeNext, types: [] },
