@@ -75,3 +75,7 @@ test("costs that have added up over a long run still choose the same words", () 
     Array(8000).fill(words.join("|")).join("|"),
   );
 });
+
+test("a dictionary does not cut a long name into two unknown words", () => {
+  expect(create("word", { model: "dictionary" }).split("ชื่อกอร์บาชอฟครับ")).toEqual(["ชื่อ", "กอร์บาชอฟ", "ครับ"]);
+});

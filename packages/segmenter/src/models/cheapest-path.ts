@@ -137,6 +137,8 @@ function link(finder: PathFinder, from: number, to: number, isHybrid: boolean): 
   // The cheapest path to `start`, and the cheapest that is inside an unknown word there.
   let cost = BASE_COST;
   let unknown = 0;
+  // Negative if the first of those ends in an unknown word.
+  let isUnknown = 0;
   let unknownStart = from | 0;
   let clusters = 0;
   let lastKind = 0;
@@ -163,8 +165,10 @@ function link(finder: PathFinder, from: number, to: number, isHybrid: boolean): 
 
     // An unknown word goes on through clusters of one kind, unless starting a new one here costs no more.
     const excess = (clusters + 1 - freeClusters) | 0;
-    unknown = (unknown + Math.imul(growth, ifNegative(excess, 0, excess))) | 0;
-    let goesOn = (unknown - cost - unknownCost) & (next - unknownStart - maxLength - 1);
+    const grown = (unknown + Math.imul(growth, ifNegative(excess, 0, excess))) | 0;
+    // Growth lets known words win. Without votes, a cut between two unknown words would be a guess that shreds a name.
+    const rival = hasVotes ? grown : ifNegative(isUnknown, unknown, grown);
+    let goesOn = (rival - cost - unknownCost) & (next - unknownStart - maxLength - 1);
     if (hasKinds) {
       const kind = traits[symbols[start]] & (GROUPS | ALONE);
       if (kind !== lastKind || kind === ALONE) goesOn = 0;
@@ -172,13 +176,12 @@ function link(finder: PathFinder, from: number, to: number, isHybrid: boolean): 
       lastKind = kind;
     }
     unknown =
-      (ifNegative(goesOn, unknown, cost + unknownCost) + clusterCost + Math.imul(symbolCost, next - start)) |
-      0;
+      (ifNegative(goesOn, grown, cost + unknownCost) + clusterCost + Math.imul(symbolCost, next - start)) | 0;
     unknownStart = ifNegative(goesOn, unknownStart, start);
     clusters = (ifNegative(goesOn, clusters, 0) + 1) | 0;
 
     const offer = offers[next];
-    const isUnknown = (unknown - costOf(offer)) | ~offer;
+    isUnknown = (unknown - costOf(offer)) | ~offer;
     cost = ifNegative(isUnknown, unknown, costOf(offer));
     links[next] = ifNegative(isUnknown, unknownStart, next - ((0 - offer) & LENGTH_MASK));
   }
