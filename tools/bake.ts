@@ -4,6 +4,7 @@ import { collectContents } from "@segmentry/datagen/datagen";
 import { bakedRecord } from "@segmentry/datagen/export/baked";
 import { contentHash } from "@segmentry/datagen/export/contents";
 import { HYPHENATION_MARKER } from "@segmentry/datagen/export/source";
+import { lstmBounds } from "@segmentry/datagen/models/bounds";
 import { buildDictionary } from "@segmentry/datagen/models/dictionary";
 import { buildLstm } from "@segmentry/datagen/models/lstm";
 import { readLstmWeights } from "@segmentry/datagen/sources/lstm-weights";
@@ -23,8 +24,10 @@ const HEADER = '// Written by "npm run generate". Holds Unicode data: see THIRD-
 const ignoreWarning = () => {};
 
 const compileModel: BuiltInModel = (marker, script) => {
-  if (marker === "SegmenterLstmV1")
-    return buildLstm(readLstmWeights(packageFile("data", "sources", "lstm", `${script}.json.gz`)));
+  if (marker === "SegmenterLstmV1") {
+    const weights = readLstmWeights(packageFile("data", "sources", "lstm", `${script}.json.gz`));
+    return buildLstm(weights, lstmBounds(script));
+  }
   const file = packageFile("data", "sources", "dictionaries", `${script}.txt.gz`);
   return buildDictionary(readWordList(file, script, ignoreWarning), script, file, true);
 };

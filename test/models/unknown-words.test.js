@@ -37,8 +37,11 @@ const FRAGMENTS = [
   /([เ-ไເ-ໄ]|\u0e31|\u0eb1|\u0ebb|\u17d2|\u1039)$/u,
 ];
 
-describe.each(["hybrid", "dictionary"])("the %s model", (model) => {
-  test.each(["cj", "thai", "lao", "khmer", "burmese"])("leaves no run of %s words in one piece", (script) => {
+const SOUTHEAST_ASIAN = ["thai", "lao", "khmer", "burmese"];
+
+describe.each(["hybrid", "dictionary", "lstm"])("the %s model", (model) => {
+  const scripts = model === "lstm" ? SOUTHEAST_ASIAN : ["cj", ...SOUTHEAST_ASIAN];
+  test.each(scripts)("leaves no run of %s words in one piece", (script) => {
     const { words, affixes } = (model === "hybrid" ? hybridLexicon : dictionaryLexicon)(script);
     const ordinary = words.filter((word) => word.length <= 24 && !FRAGMENTS.some((form) => form.test(word)));
     const drawn = (list) => fc.nat(list.length - 1).map((index) => list[index]);
@@ -78,4 +81,10 @@ test("costs that have added up over a long run still choose the same words", () 
 
 test("a dictionary does not cut a long name into two unknown words", () => {
   expect(create("word", { model: "dictionary" }).split("ชื่อกอร์บาชอฟครับ")).toEqual(["ชื่อ", "กอร์บาชอฟ", "ครับ"]);
+});
+
+test.each(["มากๆ", "กา", "ស្រ"])("the LSTM cuts a long run of %s, and only between two of them", (word) => {
+  const lines = create("line", { model: "lstm" }).split(word.repeat(100));
+  expect(Math.max(...lines.map(({ length }) => length))).toBeLessThanOrEqual(32);
+  expect(lines.map((line) => line.replaceAll(word, "")).join("")).toBe("");
 });

@@ -25,6 +25,11 @@ export function dictionaryBounds(script: Script): Bounds {
   return { ...NO_BOUNDS, maxLength: HYBRID_BOUNDS[script].maxLength, freeClusters: 4, growth: 30 };
 }
 
+/** Of a built-in LSTM. */
+export function lstmBounds(script: Script): Bounds {
+  return { ...NO_BOUNDS, maxLength: HYBRID_BOUNDS[script].maxLength };
+}
+
 /** In the order of a payload. */
 export function boundsValues(bounds: Bounds): number[] {
   const { maxLength, freeClusters, growth, doubtLength, doubtVote, nameTypes } = bounds;

@@ -1,6 +1,8 @@
 import { writeSections } from "@segmentry/provider";
+import type { Bounds } from "@segmentry/segmenter/models/bounds";
 import type { Direction, LstmWeights } from "../sources/lstm-weights.ts";
 import { alphabetOf, alphabetSections } from "./alphabet.ts";
+import { boundsValues } from "./bounds.ts";
 
 const CANDIDATE_GATE = 2;
 /** B, I, S, E: the segmenter compares the last with the others. */
@@ -10,14 +12,10 @@ const times = <T>(length: number, item: (index: number) => T[]): T[] =>
   Array.from({ length }, (_, index) => item(index)).flat();
 
 /** Lays the weights out as the segmenter's `models/lstm.ts` describes. */
-export function buildLstm({
-  tokens,
-  embeddingSize,
-  hiddenSize,
-  embedding,
-  directions,
-  outputBias,
-}: LstmWeights): Uint8Array {
+export function buildLstm(
+  { tokens, embeddingSize, hiddenSize, embedding, directions, outputBias }: LstmWeights,
+  bounds?: Bounds,
+): Uint8Array {
   const rows = embedding.length / embeddingSize;
   const blocks = Math.ceil(hiddenSize / 4);
 
@@ -50,5 +48,6 @@ export function buildLstm({
       ...inputRow(({ bias }) => bias, 0),
     ]),
     Float32Array.from(recurrent),
+    ...(bounds ? [Int32Array.from(boundsValues(bounds))] : []),
   ]);
 }

@@ -1,5 +1,6 @@
 import { checkData, readSections } from "@segmentry/provider";
 import { type Alphabet, readAlphabet } from "./alphabet.ts";
+import { readBounds } from "./bounds.ts";
 import {
   BLOCK_TOKENS,
   createKernel,
@@ -14,6 +15,22 @@ import type { Model, Run } from "./run.ts";
 
 export const MAX_LSTM_SYMBOLS = 4096;
 
+/**
+ * Cuts each word of more than `maxLength` symbols where the network came nearest to a break. On a repeated word
+ * it may find none at all. A position's margin is in `scores`, as the first of the symbol before it.
+ */
+function cutLongWords({ starts, scores, breaks }: Run, from: number, to: number, maxLength: number): void {
+  const marginAt = (at: number): number => scores[3 * (at - 1)];
+  for (let start = from, best = from, at = from + 1; at < to; at++) {
+    if (starts[at] > 0 && (breaks[at] || best === start || marginAt(at) >= marginAt(best))) best = at;
+    if (best > start && (breaks[best] || at - start >= maxLength)) {
+      breaks[best] = 1;
+      start = best;
+      at = best;
+    }
+  }
+}
+
 /*
  * A bidirectional LSTM that tags each symbol as the Beginning, Inside or End of a word, or a Single one. After
  * the alphabet come:
@@ -22,6 +39,7 @@ export const MAX_LSTM_SYMBOLS = 4096;
  *   embedding  f32  E per symbol
  *   input      f32  E rows of W, then b. A row has the gates of both directions, in the kernel's order
  *   recurrent  f32  per direction: U in the kernel's order, the output bias, then H rows of output weights
+ *   bounds     i32  from 0.3 on, in the built-in models. Only `maxLength` applies
  */
 export function decodeLstm(bytes: Uint8Array): Model {
   const next = readSections(bytes);
@@ -30,6 +48,7 @@ export function decodeLstm(bytes: Uint8Array): Model {
   const embedding = next(Float32Array);
   const input = next(Float32Array);
   const recurrent = next(Float32Array);
+  const { maxLength } = readBounds(next(Int32Array, true));
   const symbolCount = alphabet.traits.length;
   const gates = ((hidden + 3) >> 2) * 16;
   checkData(
@@ -59,7 +78,8 @@ export function decodeLstm(bytes: Uint8Array): Model {
   };
   const machines: ReturnType<typeof start>[] = [];
 
-  function findBreaks({ symbols, scores, breaks }: Run, from: number, to: number, wasm: boolean): void {
+  function findBreaks(run: Run, from: number, to: number, wasm: boolean): void {
+    const { symbols, scores, breaks } = run;
     machines[+wasm] ??= start(wasm);
     const { kernel, heap, words } = machines[+wasm];
     for (let backward = 0; backward < 2; backward++) {
@@ -75,16 +95,18 @@ export function decodeLstm(bytes: Uint8Array): Model {
         kernel(4 * count, 4 * WEIGHTS + 2 * backward * recurrent.length, 4 * hidden);
         for (let token = 0, at = first; token < count; token++, at += step) {
           // A break follows where End, which datagen stores last, leads all three other tags.
-          let ends = 1;
+          let margin = Infinity;
           for (let tag = 0; tag < 3; tag++) {
             const lead = heap[SCORES + 4 * token + 3] - heap[SCORES + 4 * token + tag];
-            if (backward) ends &= +(scores[3 * at + tag] + lead > 0);
+            if (backward) margin = Math.min(margin, scores[3 * at + tag] + lead);
             else scores[3 * at + tag] = lead;
           }
-          breaks[at + 1] = ends;
+          if (backward) scores[3 * at] = margin;
+          breaks[at + 1] = Number(margin > 0);
         }
       }
     }
+    if (maxLength > 0 && to - from > maxLength) cutLongWords(run, from, to, maxLength);
   }
   return { alphabet, findBreaks };
 }

@@ -7,7 +7,7 @@ export interface Run {
   starts: Int32Array;
   /** The model's result: nonzero where a word starts. */
   breaks: Uint8Array;
-  /** The LSTM's three forward scores for each position. */
+  /** The LSTM's own: three for each symbol. */
   scores: Float64Array;
   /** These two are `cheapest-path.ts`'s. */
   offers: Int32Array;
