@@ -1,8 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { basename } from "node:path";
-import { Readable } from "node:stream";
-import { pipeline } from "node:stream/promises";
 import { SentenceSegmenter, WordSegmenter } from "segmentry";
 import { expect, test } from "vitest";
 import { contentsOf, SAVED_FORMS, scratchFolder, sharedExport } from "../support/files.js";
@@ -96,7 +94,7 @@ test.each(
     ["missing.txt", "", 1, /Cannot read missing\.txt: no such file/],
     [".", "", 1, /it is a directory/],
     ["--data package.json", "", 1, /is not a segmentry blob/],
-    ["--count", "a".repeat(17_000_000), 1, /still undecided after 16777216 code units/],
+    ["--json", "a".repeat(17_000_000), 1, /still undecided after 16777216 code units/],
     ["--by words", "", 2, /grapheme, word, sentence, line/],
     ["--json --count", "", 2, /cannot be used with/],
     ["--locale en--US", "", 2, /Invalid locale/],
@@ -108,6 +106,10 @@ test.each(
   const result = split(flags, input);
   expect(result).toMatchObject({ status, stderr: expect.stringMatching(message) });
   expect(result.stderr).not.toMatch(/^\s+at /m);
+});
+
+test("counts a segment that is too long to keep", () => {
+  expect(split("--count", "a".repeat(17_000_000))).toMatchObject({ status: 0, stdout: "1\n" });
 });
 
 test("has help and a version", () => {
@@ -134,18 +136,4 @@ test("prints before its input ends, and stops quietly at a closed pipe", async (
   child.stdout.destroy();
   child.stdin.end(" more".repeat(200_000));
   expect([await once(child, "exit"), await errors]).toEqual([[0, null], []]);
-});
-
-test("counts 1 GB of standard input in under 150 MB", async () => {
-  const preload = 'process.on("exit", () => console.error(process.resourceUsage().maxRSS));';
-  const reporter = scratchFolder({ "peak.cjs": preload })("peak.cjs");
-  const child = spawn(process.execPath, ["--require", reporter, CLI, "split", "--count"]);
-  const outputs = Promise.all([child.stdout.toArray(), child.stderr.toArray()]);
-  // Ten segments in fifty bytes.
-  const megabyte = Buffer.from("Everyone possesses inalienable свободы now\n".repeat(20_000));
-  expect(megabyte).toHaveLength(1_000_000);
-  await pipeline(Readable.from(Array(1000).fill(megabyte)), child.stdin);
-  const [count, peakKilobytes] = (await outputs).map((chunks) => Number(chunks.join("")));
-  expect(count).toBe(200_000_000);
-  expect(peakKilobytes).toBeLessThan(150_000);
 });

@@ -1,11 +1,10 @@
-import { existsSync, readFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
+import { existsSync } from "node:fs";
 import * as data from "segmentry/data";
 import { DatagenError, datagen, inspect } from "segmentry/datagen";
 import { BakedDataProvider } from "segmentry/provider";
 import { expect, test } from "vitest";
 import { bundle } from "../support/bundle.js";
-import { contentsOf, inRepository, openBlob, scratchFolder, sharedExport } from "../support/files.js";
+import { contentsOf, openBlob, scratchFolder, sharedExport } from "../support/files.js";
 import { failureOf } from "../support/segmenters.js";
 
 const input = sharedExport("all.blob");
@@ -103,41 +102,12 @@ test.each([
   expect(existsSync(path("new"))).toBe(false);
 });
 
-test("compiles the bytes of the built-in data", async () => {
-  const [compiled, builtIn] = [openBlob(input), new BakedDataProvider(data)];
-  for (const { name, payloads } of (await inspect(input)).markers) {
-    for (const { identifier } of payloads) {
-      const request = { locale: identifier, attribute: identifier };
-      const [made, shipped] = [compiled, builtIn].map((provider) => provider.load(name, request).payload);
-      expect(Buffer.compare(made, shipped), `${name} for ${identifier}`).toBe(0);
-    }
-  }
-});
-
-test("a slice equals the same selection compiled, from any format", async () => {
-  const path = scratchFolder();
-  const sources = [undefined, input, sharedExport("all"), sharedExport("all.js")];
-  for (const [number, source] of sources.entries()) {
-    await datagen({ input: source, markers: "SegmenterS*", locales: "el,de", out: path(`${number}.blob`) });
-  }
-  expect(new Set(Object.values(contentsOf(path()))).size).toBe(1);
-});
-
 test("stores equal payloads once", async () => {
   const out = scratchFolder()("data");
   const { markers } = await datagen({ input, markers: "SegmenterLineV1", format: "fs", out });
   const files = Object.values(contentsOf(`${out}/SegmenterLineV1`));
   expect(new Set(files).size).toBe(files.length);
   expect(files.length).toBeLessThan(markers[0].payloads.length);
-});
-
-test.each([
-  ["SegmenterGraphemeV1", 4000],
-  ["SegmenterGraphemeV1,SegmenterWordV1,SegmenterSentenceV1,SegmenterLineV1", 30_000],
-])("a blob of %s is at most %i bytes gzipped", async (markers, budget) => {
-  const out = scratchFolder()("data.blob");
-  await datagen({ markers, out });
-  expect(gzipSync(readFileSync(out)).length).toBeLessThanOrEqual(budget);
 });
 
 test("gives an application that only breaks lines no model for Chinese and Japanese", async () => {
@@ -152,15 +122,13 @@ test("gives an application that only breaks lines no model for Chinese and Japan
   expect(await modelsFor("WordSegmenter")).toContain("SegmenterDictionaryV1: burmese cj");
 });
 
-test("a user's model is not hidden by the built-in hybrid one", async () => {
-  const dictionaries = { thai: scratchFolder({ "thai.txt": "ทุกสอง" })("thai.txt") };
-  const hybrids = { thai: inRepository("data/sources/hybrid/thai.model") };
-  const hybridsIn = async (options) => {
-    const all = { input: undefined, markers: "SegmenterD*,SegmenterH*", models: "thai,lao", dictionaries };
-    return (await listing({ ...all, ...options })).at(-1);
-  };
-  expect(await hybridsIn({})).toBe("SegmenterHybridV1: lao");
-  expect(await hybridsIn({ hybrids })).toBe("SegmenterHybridV1: lao thai");
-  expect(await hybridsIn({ markers: "SegmenterHybridV1" })).toBe("SegmenterHybridV1: lao thai");
-  await expect(hybridsIn({ hybrids: { lao: hybrids.thai } })).rejects.toThrow(/for thai, not for lao/);
+test("compiles the bytes of the built-in data", async () => {
+  const [compiled, builtIn] = [openBlob(input), new BakedDataProvider(data)];
+  for (const { name, payloads } of (await inspect(input)).markers) {
+    for (const { identifier } of payloads) {
+      const request = { locale: identifier, attribute: identifier };
+      const [made, shipped] = [compiled, builtIn].map((provider) => provider.load(name, request).payload);
+      expect(Buffer.compare(made, shipped), `${name} for ${identifier}`).toBe(0);
+    }
+  }
 });

@@ -9,7 +9,7 @@ const MODELS = ["auto", "dictionary", "lstm"];
 test.each([
   ["GraphemeClusterSegmenter", ["Grapheme"]],
   ["SentenceSegmenter", ["Prose", "Sentence", "Suppressions"]],
-  ["LineSegmenter", ["Dictionary", "Hybrid", "Line", "Lstm", "Phrase"]],
+  ["LineSegmenter", ["Dictionary", "Hybrid", "Hyphenation", "Line", "Lstm", "Phrase"]],
 ])("a bundle of %s names no other kind's data, nor zod or msgpackr", async (name, markers) => {
   const code = await bundle(`export { ${name} } from "segmentry";`);
   const named = Array.from(code.matchAll(/"(?:Segmenter|Locale)(\w+)V1"/g), ([, marker]) => marker);

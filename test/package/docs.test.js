@@ -1,27 +1,14 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { inRepository } from "../support/files.js";
-import { hasSamples, runSamples } from "../support/samples.js";
-
-const PAGES = [
-  "README.md",
-  "CONTRIBUTING.md",
-  ...readdirSync(inRepository("docs"))
-    .filter((name) => name.endsWith(".md"))
-    .map((name) => `docs/${name}`),
-];
-const read = (page) => readFileSync(inRepository(page), "utf8");
-
-test.each(PAGES.filter((page) => hasSamples(read(page))))("the samples of %s run", (page) =>
-  runSamples(read(page)),
-);
+import { PAGES, readPage } from "../support/manual.js";
 
 const withoutCode = (markdown) => markdown.replace(/^(`{3,}).*\n[\s\S]*?^\1$/gm, "");
 
 /** The anchors that GitHub gives a page's headings. */
 const anchorsOf = (page) =>
-  Array.from(withoutCode(read(page)).matchAll(/^#+ (.+)$/gm), ([, heading]) =>
+  Array.from(withoutCode(readPage(page)).matchAll(/^#+ (.+)$/gm), ([, heading]) =>
     heading
       .toLowerCase()
       .replace(/[^\p{L}\p{N} _-]/gu, "")
@@ -35,7 +22,7 @@ function leadsSomewhere(page, link) {
 }
 
 test.each([...PAGES, "THIRD-PARTY-NOTICES.md"])("the links of %s lead somewhere", (page) => {
-  const prose = withoutCode(read(page)).replace(/`[^`\n]+`/g, "");
+  const prose = withoutCode(readPage(page)).replace(/`[^`\n]+`/g, "");
   const links = Array.from(prose.matchAll(/\]\((?!https?:)([^)]+)/g), ([, link]) => link);
   expect(links.filter((link) => !leadsSomewhere(page, link))).toEqual([]);
 });

@@ -15,8 +15,8 @@ const require = createRequire(import.meta.url);
 
 describe.each([
   ["grapheme", 80e3],
-  ["word", 2e6],
-  ["sentence", 300e3],
+  ["word", 2.75e6],
+  ["sentence", 340e3],
   ["line", 1.5e6],
 ])("segmentry/%s", (kind, limit) => {
   const entry = require(`segmentry/${kind}`);

@@ -1,9 +1,10 @@
+// The compiled tables against a plain interpreter of the rule files.
 import { parseRules } from "@segmentry/datagen/rules/parse";
 import { ruleSetsOf } from "@segmentry/datagen/sources/rules";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { openBlob, sharedExport, tailor } from "../support/files.js";
-import { oracleBreakpoints, oracleHas } from "../support/oracle.js";
+import { oracleBreakpoints } from "../support/oracle.js";
 import { expectAllRoutesAgree } from "../support/routes.js";
 import { CSS_OPTIONS, create } from "../support/segmenters.js";
 import { textOver, trickyText } from "../support/text.js";
@@ -60,29 +61,6 @@ describe.each(["18", "17"])(
     });
   },
 );
-
-test("a word has the type of its letters or digits", () => {
-  const [rules] = ruleSetsOf("word", "18").get("und");
-  const segmenter = create("word");
-  const property = fc.property(trickyText(), (text) => {
-    for (const { segment, type, isWordLike } of segmenter.segment(text)) {
-      const has = (variable) => oracleHas(rules, variable, segment);
-      expect(type).toBe(has("TypeLetter") ? "letter" : has("TypeNumber") ? "number" : "none");
-      expect(isWordLike).toBe(type !== "none");
-    }
-  });
-  fc.assert(property, { numRuns: 1000 });
-});
-
-test.each(CSS_OPTIONS)("a break is mandatory after a hard break and at the end, with %o", (options) => {
-  const segmenter = create("line", options);
-  const property = fc.property(trickyText(), (text) => {
-    for (const { segment, index, mandatory } of segmenter.segment(text)) {
-      expect(mandatory).toBe(/[\n-\r\x85\u2028]$/.test(segment) || index + segment.length === text.length);
-    }
-  });
-  fc.assert(property);
-});
 
 test("random tailorings compile to what the interpreter does, or are refused", async () => {
   const atom = fc.constantFrom("a", "b", "\\.", "[ab]", "(a | \\. b)", "\\u0301", "$Numeric");

@@ -1,0 +1,20 @@
+import { spawn } from "node:child_process";
+import { Readable } from "node:stream";
+import { pipeline } from "node:stream/promises";
+import { expect, test } from "vitest";
+import { scratchFolder } from "../support/files.js";
+import { CLI } from "../support/processes.js";
+
+test("counts 1 GB of standard input in under 150 MB", async () => {
+  const preload = 'process.on("exit", () => console.error(process.resourceUsage().maxRSS));';
+  const reporter = scratchFolder({ "peak.cjs": preload })("peak.cjs");
+  const child = spawn(process.execPath, ["--require", reporter, CLI, "split", "--count"]);
+  const outputs = Promise.all([child.stdout.toArray(), child.stderr.toArray()]);
+  // Ten segments in fifty bytes.
+  const megabyte = Buffer.from("Everyone possesses inalienable свободы now\n".repeat(20_000));
+  expect(megabyte).toHaveLength(1_000_000);
+  await pipeline(Readable.from(Array(1000).fill(megabyte)), child.stdin);
+  const [count, peakKilobytes] = (await outputs).map((chunks) => Number(chunks.join("")));
+  expect(count).toBe(200_000_000);
+  expect(peakKilobytes).toBeLessThan(150_000);
+});
