@@ -40,6 +40,7 @@ export class Candidate {
   private knownBefore: Word | undefined = undefined;
   private knownAfter: Word | undefined = undefined;
   private knownListing: Listing | undefined | null = null;
+  private knownOpener: number | undefined | null = null;
 
   /** No bracket that opens before `earliestOpener` is still open. */
   constructor(lexicon: Lexicon, around: Surroundings, place: Place, earliestOpener: number) {
@@ -190,7 +191,9 @@ export class Candidate {
 
   /** The innermost bracket that is open at the terminator. */
   get opener(): number | undefined {
-    return openBracket(this.around, this.stop, this.earliestOpener);
+    if (this.knownOpener === null)
+      this.knownOpener = openBracket(this.around, this.stop, this.earliestOpener);
+    return this.knownOpener;
   }
 
   /** The first word of the sentence so far, if that is within reach. */

@@ -19,16 +19,19 @@ const isSurrogate = (unit: number) => (unit & 0xf800) === 0xd800;
 /** The kind of every character, from the roles in a table of sentence rules. */
 export class CharacterKinds {
   private readonly table: RuleTable;
+  /** The table's own, kept here to save a step in the commonest read. */
+  private readonly classes: RuleTable["classes"];
   private readonly byClass: Int32Array;
 
   constructor(table: RuleTable) {
     this.table = table;
+    this.classes = table.classes;
     this.byClass = Int32Array.from(table.roles, (role) => 1 << (role >> KIND_SHIFT));
   }
 
   /** For a code unit that is no surrogate. */
   ofUnit(unit: number): number {
-    return this.byClass[this.table.classes[unit]];
+    return this.byClass[this.classes[unit]];
   }
 
   /** Whether the code unit joins the letters on its sides into one syllable, as a virama does. */
