@@ -1,4 +1,4 @@
-// `npm run bench:routes`: each way through a text beside the plainest one, and the first call beside Intl.Segmenter's.
+// `npm run bench -- routes`: each way through a text beside the plainest one, and the first call beside Intl.Segmenter's.
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";

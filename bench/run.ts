@@ -1,4 +1,4 @@
-// `npm run bench`: our speed beside each peer's, as ratios. `npm run bench -- --help` lists the options.
+// `npm run bench -- segmenters`: our speed beside each peer's, as ratios. `--help` lists the options.
 import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { cpus } from "node:os";
@@ -13,7 +13,7 @@ import type { Job } from "./worker.ts";
 /** Nanoseconds per code unit, by contender and language. */
 type Times = Record<string, Record<string, number>>;
 
-const program = new Command("npm run bench --")
+const program = new Command("npm run bench -- segmenters")
   .argument(
     "[corpus]",
     "a folder of en.txt, th.txt and so on, a paragraph a line (default: $SEGMENTRY_TEST_DATA/corpus, else the UDHR)",

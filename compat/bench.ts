@@ -1,4 +1,4 @@
-// `npm run bench:engines -- [NAME]`: iterating segments on each engine, beside its own Intl.Segmenter.
+// `npm run bench -- engines [NAME]`: iterating segments on each engine, beside its own Intl.Segmenter.
 import { printTable } from "../bench/table.js";
 import { workloadOf } from "../bench/texts.ts";
 import { createProject } from "./project.ts";
