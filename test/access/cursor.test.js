@@ -1,21 +1,8 @@
 import { BreakCursor } from "segmentry";
-import { describe, expect, test } from "vitest";
-import { walk } from "../support/routes.js";
-import { CONFIGURATIONS, create, KINDS } from "../support/segmenters.js";
+import { expect, test } from "vitest";
+import { CONFIGURATIONS, create } from "../support/segmenters.js";
 import { SAMPLE } from "../support/text.js";
-
-/** A source that counts the code units read from it: the work, without a clock. */
-function counting(text) {
-  const source = {
-    read: 0,
-    length: text.length,
-    slice(from, to) {
-      source.read += to - from;
-      return text.slice(from, to);
-    },
-  };
-  return source;
-}
+import { counting } from "./counting.js";
 
 const TEN_MEGABYTES = `${SAMPLE} It was late. `.repeat(100_000);
 
@@ -26,22 +13,6 @@ test.each(CONFIGURATIONS)("a lookup in 10 MB reads only nearby text, for %s %j",
     new BreakCursor(segmenter, source, offset).next();
     expect(source.read).toBeLessThan(2000);
   }
-});
-
-describe.each(KINDS)("a walk over %s boundaries reads each unit a bounded number of times", (kind) => {
-  test.each(["🇳🇴", " ", "\u0301"])("in a million of %j", (unit) => {
-    const text = unit.repeat(1_000_000);
-    const segmenter = create(kind);
-    const count = segmenter.count(text);
-    for (const [step, offset] of [
-      ["next", 0],
-      ["previous", text.length],
-    ]) {
-      const source = counting(text);
-      expect(walk(new BreakCursor(segmenter, source, offset), step).length).toBe(count + 1);
-      expect(source.read / text.length).toBeLessThan(12);
-    }
-  });
 });
 
 test("a cursor stays put at either end, and can be moved", () => {

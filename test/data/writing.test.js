@@ -3,7 +3,7 @@ import fs, { lstatSync, readdirSync, symlinkSync, truncateSync, writeFileSync } 
 import { syncBuiltinESMExports } from "node:module";
 import { datagen, inspect } from "segmentry/datagen";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { contentsOf, inRepository, scratchFolder, sharedExport } from "../support/files.js";
+import { contentsOf, scratchFolder, sharedExport } from "../support/files.js";
 
 const input = sharedExport("17.blob");
 
@@ -152,25 +152,6 @@ test.each([
   await datagen({ input, markers: "SegmenterWordV1", out: path(name) });
   expect(Object.keys(contentsOf(path()))).toEqual(files);
   expect((await inspect(path(name))).format).toBe("baked");
-});
-
-test("a TypeScript module passes the strict checks, and runs", async () => {
-  const out = scratchFolder()("data.ts");
-  await datagen({ input, format: "baked", markers: "SegmenterSentenceV1", out });
-  const flags = [
-    "--strict",
-    "--isolatedDeclarations",
-    "--declaration",
-    "--skipLibCheck",
-    "--module",
-    "nodenext",
-  ];
-  const tsc = spawnSync(process.execPath, [inRepository("node_modules/typescript/bin/tsc"), ...flags, out], {
-    cwd: scratchFolder()(),
-  });
-  expect([tsc.status, `${tsc.stdout}`]).toEqual([0, ""]);
-  const { default: provider } = await import(out.replace(/ts$/, "js"));
-  expect(provider.load("SegmenterSentenceV1", { locale: "el-GR" }).locale).toBe("el");
 });
 
 test("--out data.cjs is refused", async () => {

@@ -1,4 +1,4 @@
-// Datagen without an input export, which compiles the sources.
+import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { datagen } from "segmentry/datagen";
@@ -38,4 +38,23 @@ test("a user's model is not hidden by the built-in hybrid one", async () => {
   expect(await hybridsIn({ hybrids })).toBe("SegmenterHybridV1: lao thai");
   expect(await hybridsIn({ markers: "SegmenterHybridV1" })).toBe("SegmenterHybridV1: lao thai");
   await expect(hybridsIn({ hybrids: { lao: hybrids.thai } })).rejects.toThrow(/for thai, not for lao/);
+});
+
+test("a TypeScript module passes the strict checks, and runs", async () => {
+  const out = scratchFolder()("data.ts");
+  await datagen({ input: sharedExport("17.blob"), format: "baked", markers: "SegmenterSentenceV1", out });
+  const flags = [
+    "--strict",
+    "--isolatedDeclarations",
+    "--declaration",
+    "--skipLibCheck",
+    "--module",
+    "nodenext",
+  ];
+  const tsc = spawnSync(process.execPath, [inRepository("node_modules/typescript/bin/tsc"), ...flags, out], {
+    cwd: scratchFolder()(),
+  });
+  expect([tsc.status, `${tsc.stdout}`]).toEqual([0, ""]);
+  const { default: provider } = await import(out.replace(/ts$/, "js"));
+  expect(provider.load("SegmenterSentenceV1", { locale: "el-GR" }).locale).toBe("el");
 });
