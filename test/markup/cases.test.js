@@ -56,6 +56,11 @@ const MARKDOWN = {
     "**Steps:**\n¦2. Dry\n¦• Fold\n¦        - Store",
     "A hard  \n¦break and\\\n¦another",
   ],
+  "a byte order mark": [
+    "\ufeff# Title\n¦text",
+    "\ufeff```\nGo. Now\n```\n¦Text. ¦More.",
+    "\ufeff\n\n- a\n¦- b",
+  ],
   tables: [
     "See:\n¦| A. B | C! D |\n¦|---|---|\n¦| e. F | `|` |\n\n¦Text. ¦More.",
     "Name | Is it? Yes\n¦--- | ---\n¦a. B | c",
@@ -99,6 +104,7 @@ const HTML = {
     "One <!-- A. B\n\n<p> --> two. ¦<!-->Three <![CDATA[ A. B ]]> four <?php a ?. B ?> five.",
     "So <math><mi>n</mi>! <mi>K</mi></math> and \\(n! K\\) hold. ¦<td>$5</td>¦<td>6$</td>",
   ],
+  "a byte order mark": ["\ufeff<!DOCTYPE html><p>One.</p>¦<p>Two.</p>"],
   "character references": [
     "One&#46; ¦Two&#x21;&nbsp;¦&ldquo;Three.&rdquo; ¦Four&hellip; ¦&Eacute;tienne left.&#148; ¦Dr.&nbsp;Owl",
     "Tom &amp; Jerry&trade;. ¦R&D; more. ¦&#0; &#xD800; &#99999999; End.",

@@ -17,6 +17,9 @@ export class Step {
   }
 }
 
+/** Node's `readFile` keeps it, and it would hide a heading or a fence on the first line. */
+const BYTE_ORDER_MARK = "\ufeff";
+
 /** How many code units before a token a syntax may read. */
 const LOOK_BEHIND = 4;
 
@@ -69,7 +72,8 @@ export class Reader {
     const source = new Source(text, atEnd);
     let { at } = this;
     while (at < text.length) {
-      const step = this.syntax.read(source, at, this.preceding);
+      const isMark = offset + at === 0 && text[0] === BYTE_ORDER_MARK;
+      const step = isMark ? token("space", 1) : this.syntax.read(source, at, this.preceding);
       if (source.isStarved) break;
       if (step instanceof Step) this.syntax = step.next;
       const found = step instanceof Step ? step.token : step;
