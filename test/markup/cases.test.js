@@ -27,6 +27,26 @@ const MARKDOWN = {
     "Then\n¡$$\n+ n! K\n$$\n\n¦Next.",
     "So $$x = 1.$$ ¦Then \\begin{align*} a! B \\\\[2pt] c \\end{align*} ends.",
   ],
+  "environments that stand alone": [
+    "So \\begin{cases} n! Big \\end{cases} and \\begin{Bmatrix} n! Big \\end{Bmatrix} hold.",
+  ],
+  "a dollar sign that ends a clause": [
+    "One is 5$. ¦Two are 6$. ¦Buy.",
+    "Ours is $$. ¦Theirs is $$$. ¦Mine is $$.",
+    "它是5$。¦是6$。",
+  ],
+  "a formula and a tag": [
+    'Set $HOME. ¦<a title="a$b now. Then">Go</a>',
+    "Set $_. ¦<code>a$b now. Then</code>",
+    "So $a<b! Big$ and $c>d$ and $<p>! Big$ hold.",
+  ],
+  "alerts and tasks": ["> [!NOTE]\n> It is late. ¦Go.", "- [ ] 1. Rinse\n¦- [x] 2. Dry\n¦- [x](u) too"],
+  "blocks of HTML, whose lines are not Markdown": [
+    '<p><a href="u"><img\n  alt="One. Two"\n></a></p>\n\n¦Text.',
+    "<details><summary>More</summary>¦<pre>\n# One. Two\n\n- three\n</pre></details>\n\n¦Text.",
+    "<div>\n  <!-- note -->\n    <p>One. ¦Two.</p>\n</div>",
+    '> <p>A <a\n> title="One. Two">link</a>.',
+  ],
   prices: [
     "It costs $5. ¦The other is $6. ¦Buy both.",
     "Pay $5 now. ¦Then 6$ later.",
@@ -90,6 +110,22 @@ const HTML = {
     '<note text="Wait. Then go"/>Hello there. ¦Come in.',
     '<speak><s>One.</s>¦<s> Two.</s> ¦<break time="1.5s"/>Three.<break/> ¦At <say-as a="b">5</say-as> now.</speak>',
     '<amazon:effect name="whispered">Hush.</amazon:effect> ¦Go.',
+  ],
+  "a speech engine's pauses": [
+    '<s>One.</s>¦<s>Two.</s><break/>¦<s>Three.<break time="1s"/>¦Ask Dr.<break/>Owl</s>',
+    'Say "<s>Stop.</s>" ¦Go.',
+  ],
+  "attributes that browsers accept": [
+    'Go¦<p class="a", id="b"; title="One. Two">on</p>¦<p data-名前="One. Two">there</p>',
+  ],
+  "an element inside another of its name": [
+    "See <svg><svg></svg><svg/><text>One. Two</text></svg> and <code><code>a</code> now. Then</code> too.",
+    "<p>An <code>open one. ¦A <code>closed. One</code> here.</p>",
+  ],
+  "a formula and a tag": [
+    '<p>Set $HOME. ¦<a title="a$b now. Then">Go</a> or $$ <!-- $$ One. Two --></p>',
+    "<li>$a¦<li>b$¦<li>\\(a¦<li>b\\)",
+    "So \\[ n! Big <br> a<b \\] holds.",
   ],
   "block elements": [
     "<h1>Title</h1>¦<p>One.</p>\n¦<p>two¦<p>three<br>¦four</p>¦<hr><ul>\n<li>a</li>\n¦<li>b</li></ul>¦tail",

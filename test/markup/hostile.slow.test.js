@@ -56,6 +56,7 @@ const UNITS = [
     "\n<!--",
     "\n<pre>",
   ],
+  ...["$", '$a<a b="', "\\(<a ", "<p>a<svg>", "<p>a<!--\n\n", "<svg><svg></svg>", '<a b="",'],
   ...["<code>", "a<sup>", "<script>", "<code><pre><svg><math>", "<script><!--<script></script>", "Mr. ", "a"],
 ];
 

@@ -41,8 +41,12 @@ const RAW_CLOSERS: Record<string, RegExp> = {
   textarea: /<\/textarea[\s/>]/gi,
 };
 
+const QUOTED_VALUE = /=\s*["']/;
 const TAG_OPENER = /</g;
 const SCRIPT_START_TAG = /<script[\s/>]/i;
+
+/** Of an element in itself. Without a limit, each of a row of unclosed ones would be followed to the text's end. */
+const MAX_NESTING = 4;
 
 /** What a footnote's mark in `<sup>` is read as. */
 const SUPERSCRIPT = "¹";
@@ -69,12 +73,17 @@ function rawTextEnd(scope: Scope, { name, end: from }: Tag): number {
   return readTag(scope, at)?.end ?? at + `</${name}`.length;
 }
 
-/** An element is unclosed if another of its name starts first or, for an inline one, if the block around it ends. */
+/** A block is unclosed if another of its name starts first, and an inline element if the block around it ends. */
 function elementEnd(scope: Scope, { name, end: from }: Tag, isBlock: boolean): number {
   let openBlocks = 0;
+  let depth = 1;
   for (let at = scope.find(TAG_OPENER, from); at !== NOT_FOUND; ) {
     const tag = readTag(scope, at);
-    if (tag?.name === name) return tag.isEndTag ? tag.end : NOT_FOUND;
+    if (tag?.name === name && !tag.isSelfClosing) {
+      depth += tag.isEndTag ? -1 : 1;
+      if (depth === 0) return tag.end;
+      if (isBlock || depth > MAX_NESTING) break;
+    }
     let end = tag?.end ?? commentEnd(scope, at);
     if (tag) {
       const { breaks, content } = elementOf(tag.name);
@@ -102,6 +111,11 @@ function readElement(
   return isRaw ? lone(end, preceding) : token("opaque", end, 0, content === "note" ? SUPERSCRIPT : WORD);
 }
 
+/** SSML needs no space at a `<break/>`, nor between two of its sentences. */
+function isPause(scope: Scope, { name, isEndTag, end }: Tag): boolean {
+  return name === "break" || (name === "s" && isEndTag && scope.startsWith("<s>", end));
+}
+
 /** The tag, comment or opaque element that starts with the "<" at `at`. */
 export function readHtml(scope: Scope, at: number, preceding: Preceding): Token | undefined {
   const tag = readTag(scope, at);
@@ -112,10 +126,23 @@ export function readHtml(scope: Scope, at: number, preceding: Preceding): Token 
   const { name, end } = tag;
   const element = elementOf(name);
   const { breaks } = element;
+  if (preceding === "text" && isPause(scope, tag)) return token("space", end, 0, " ");
   if (tag.isEndTag || name === "br") return token("closing", end, Math.min(breaks, PARAGRAPH));
   if (name === "img") return image(end, preceding);
   if (tag.isSelfClosing || element.content === "none") return lone(end, preceding, breaks);
   return readElement(scope, tag, element, preceding) ?? token("opening", end, breaks);
+}
+
+/**
+ * Whether a comment or a tag starts at `at` that cannot be the "<" and ">" of a formula such as "a<b, c>d" or "<p>".
+ * A formula may have `<br>` between its lines.
+ */
+export function isSurelyHtml(scope: Scope, at: number): boolean {
+  if (scope.char(at) !== "<") return false;
+  const tag = readTag(scope, at);
+  if (!tag) return scope.startsWith("<!--", at);
+  const isKnown = tag.name.length > 1 && tag.name !== "br" && ELEMENTS.has(tag.name);
+  return isKnown || QUOTED_VALUE.test(scope.text.slice(at, tag.end));
 }
 
 /** Whether the "<" at `at`, at the start of a line of Markdown, starts HTML that a blank line does not end. */

@@ -3,10 +3,15 @@
 import { isBlank, isLineEnd, type Scope } from "./source.ts";
 import { type Token, token, WORD, word } from "./token.ts";
 
-const ENVIRONMENT = /^\\begin\{((?:equation|align|alignat|gather|multline|eqnarray|displaymath)\*?)\}$/;
-const ENVIRONMENT_NAME = /[a-z*]{0,16}/y;
+/** Whether other markup starts at `at` that no formula holds. */
+export type FormulaStop = (scope: Scope, at: number) => boolean;
+
+const ENVIRONMENT =
+  /^\\begin\{((?:equation|(?:fl)?align(?:at|ed)?|gather(?:ed)?|multline|split|cases|(?:eqn)?array|[pbBvV]?matrix|displaymath)\*?)\}$/;
+const ENVIRONMENT_NAME = /[a-z*]{0,16}/iy;
 /** What can end no formula. */
 const PLAIN_TEX = /(?:[^\\$`<\n\r]|\\[ac-df-z]){0,1000}/y;
+const CURRENCY_SIGNS = /\${0,5}/y;
 const LINE_PREFIX = /[ \t>]*/y;
 const ENDS_WITH_FULL_STOP = /\.[\s>]*$/;
 
@@ -27,7 +32,7 @@ function readDelimited(
   at: number,
   opener: string,
   closer: string,
-  stop: string,
+  stop: FormulaStop,
 ): Token | undefined {
   for (let end = at + opener.length; ; end++) {
     end = scope.skip(PLAIN_TEX, end);
@@ -40,7 +45,7 @@ function readDelimited(
       }
       if (scope.startsWith(opener, end)) return undefined;
       if (char === "\\" && isEscapable(scope.char(end + 1))) end++;
-    } else if (!char || scope.startsWith(stop, end) || (isLineEnd(char) && endsParagraph(scope, end))) {
+    } else if (!char || stop(scope, end) || (isLineEnd(char) && endsParagraph(scope, end))) {
       return undefined;
     }
   }
@@ -51,12 +56,12 @@ const isDigit = (char: string) => char >= "0" && char <= "9";
 const isWhiteSpace = (char: string) => isBlank(char) || isLineEnd(char);
 
 /** Pandoc's rule: no space inside either "$", and no digit after the second. Counting words spares a stream the wait. */
-function readBetweenDollars(scope: Scope, at: number, stop: string): Token | undefined {
+function readBetweenDollars(scope: Scope, at: number, stop: FormulaStop): Token | undefined {
   if (isWhiteSpace(scope.char(at + 1))) return undefined;
   let wordsLeft = isDigit(scope.char(at + 1)) ? 1 : MAX_WORDS;
   for (let end = at + 1, braces = 0; wordsLeft > 0; end++) {
     const char = scope.char(end);
-    if (!char || scope.startsWith(stop, end) || (isLineEnd(char) && endsParagraph(scope, end))) break;
+    if (!char || stop(scope, end) || (isLineEnd(char) && endsParagraph(scope, end))) break;
     if (char === "$")
       return isWhiteSpace(scope.text[end - 1]) || isDigit(scope.char(end + 1)) ? undefined : word(end + 1);
     if (char === "\\" && isEscapable(scope.char(end + 1))) end++;
@@ -67,11 +72,19 @@ function readBetweenDollars(scope: Scope, at: number, stop: string): Token | und
   return undefined;
 }
 
+/** Whether the signs at `at` end a clause, as in "It costs 5$." or "Its rating is $$, so…". */
+function endsClause(scope: Scope, at: number): boolean {
+  const end = scope.skip(CURRENCY_SIGNS, at);
+  const mark = scope.char(end);
+  return /[。，、；！？]/.test(mark) || (/[.,;!?]/.test(mark) && isWhiteSpace(scope.char(end + 1)));
+}
+
 /**
- * The formula that starts with the "$" or backslash at `at`, and does not hold `stop`. A displayed one is sought in
+ * The formula that starts with the "$" or backslash at `at`, and does not hold a `stop`. A displayed one is sought in
  * `wide`, because its lines may look like the items of a list.
  */
-export function readFormula(scope: Scope, wide: Scope, at: number, stop: string): Token | undefined {
+export function readFormula(scope: Scope, wide: Scope, at: number, stop: FormulaStop): Token | undefined {
+  if (scope.char(at) === "$" && endsClause(scope, at)) return undefined;
   if (scope.startsWith("$$", at)) return readDelimited(wide, at, "$$", "$$", stop);
   if (scope.char(at) === "$") return readBetweenDollars(scope, at, stop);
   if (scope.startsWith("\\(", at)) return readDelimited(scope, at, "\\(", "\\)", stop);

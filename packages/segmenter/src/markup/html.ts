@@ -1,5 +1,5 @@
-import { readHtml } from "./elements.ts";
-import { readFormula } from "./formulas.ts";
+import { isSurelyHtml, readHtml } from "./elements.ts";
+import { type FormulaStop, readFormula } from "./formulas.ts";
 import { readPlain, type Syntax } from "./reader.ts";
 import { readReference } from "./references.ts";
 import { isLetterAt, type Source } from "./source.ts";
@@ -9,7 +9,7 @@ const SPECIAL = /[<&$\\\n\r]/g;
 const BLANK_LINE = /(?:\n|\r(?!\n))[ \t]*[\n\r]/;
 
 /** A formula ends with its element. */
-const FORMULA_STOP = "</";
+const stopsFormula: FormulaStop = (scope, at) => scope.startsWith("</", at) || isSurelyHtml(scope, at);
 
 /** The line ending at `at`, with the white space after it. */
 function readLineEnd(source: Source, at: number, isWrapped: boolean): Token {
@@ -30,7 +30,7 @@ export function html(isWrapped: boolean): Syntax {
           return readReference(source, at) ?? token("text", at + 1);
         case "$":
         case "\\":
-          return readFormula(source, source, at, FORMULA_STOP) ?? token("text", at + 1);
+          return readFormula(source, source, at, stopsFormula) ?? token("text", at + 1);
         case "\n":
         case "\r":
           return readLineEnd(source, at, isWrapped);

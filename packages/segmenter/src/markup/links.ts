@@ -102,6 +102,14 @@ export function definitionEnd(scope: Scope, at: number): number {
   return isBlankFrom(scope, destination) ? destination : NOT_FOUND;
 }
 
+const LABEL_CONTENT = /![a-z]{0,16}|[ x]/iy;
+
+/** The kind of an alert, `[!NOTE]`, or the box of a task, `[x]`. */
+export function blockLabelEnd(scope: Scope, at: number): number {
+  const end = scope.skip(LABEL_CONTENT, at + 1);
+  return end > at + 1 && scope.char(end) === "]" && scope.char(end + 1) <= " " ? end + 1 : NOT_FOUND;
+}
+
 const FOOTNOTE_NAME = /[^\s[\]]{0,64}/y;
 const NUMBER = /\d{0,4}/y;
 const SOURCE_NAME = /[^【】\n\r]{0,64}/y;

@@ -51,6 +51,8 @@ const DELIMITER_CELLS = /[-:| \t]*/y;
 const endsLine = (char: string) => char === "" || isLineEnd(char);
 const endsMarker = (char: string) => endsLine(char) || isBlank(char);
 
+export const isQuoted = ({ containers }: Blocks): boolean => containers.includes(QUOTE);
+
 /** Whether the line has only blanks from `at` on. */
 export const isBlankFrom = (scope: Scope, at: number): boolean => endsLine(scope.char(scope.skipBlanks(at)));
 

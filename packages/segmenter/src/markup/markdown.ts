@@ -1,7 +1,15 @@
-import { readHtml, startsHtmlBlock } from "./elements.ts";
-import { readFormula } from "./formulas.ts";
-import { autolinkEnd, citationEnd, definitionEnd, imageEnd, isEscape, targetEnd } from "./links.ts";
-import { type Blocks, itemMarkerEnd, type Line, NO_BLOCKS, readLine } from "./markdown-lines.ts";
+import { isSurelyHtml, readHtml, startsHtmlBlock } from "./elements.ts";
+import { type FormulaStop, readFormula } from "./formulas.ts";
+import {
+  autolinkEnd,
+  blockLabelEnd,
+  citationEnd,
+  definitionEnd,
+  imageEnd,
+  isEscape,
+  targetEnd,
+} from "./links.ts";
+import { type Blocks, isQuoted, itemMarkerEnd, type Line, NO_BLOCKS, readLine } from "./markdown-lines.ts";
 import { Paragraph } from "./paragraph.ts";
 import { readPlain, Step, type Syntax } from "./reader.ts";
 import { readReference } from "./references.ts";
@@ -12,7 +20,7 @@ const SPECIAL = /[`*_~[\]<&$\\|【\n\r]|!(?![^[])/g;
 const ALPHANUMERIC = /[a-z\d]/i;
 
 /** A code span binds more tightly than a formula. */
-const FORMULA_STOP = "`";
+const stopsFormula: FormulaStop = (scope, at) => scope.char(at) === "`" || isSurelyHtml(scope, at);
 
 /** Each kind of emphasis has two bits in `Inlines.emphasis`: one for a single character, one for a pair. */
 const EMPHASIS = "*_~";
@@ -43,9 +51,11 @@ class Document {
 interface Inlines {
   readonly emphasis: number;
   readonly brackets: number;
+  /** Whether a line of it has started with a block's tag, which makes it HTML to CommonMark. */
+  readonly isHtml: boolean;
 }
 
-const NO_INLINES: Inlines = { emphasis: 0, brackets: 0 };
+const NO_INLINES: Inlines = { emphasis: 0, brackets: 0, isHtml: false };
 
 /** A place in Markdown. */
 class Markdown implements Syntax {
@@ -114,12 +124,15 @@ class Markdown implements Syntax {
         return this.step(token("leading", footnote + 1, LINE), "inline");
       const end = definitionEnd(this.paragraph(source, at), at);
       if (end !== NOT_FOUND) return this.step(token("verbatim", end, LINE), "inline");
+      const label = blockLabelEnd(source, at);
+      if (label !== NOT_FOUND) return this.step(token("leading", label), "inline");
     }
     const found = source.text[at] === "<" && startsHtmlBlock(source, at) && readHtml(source, at, "break");
     if (!found) return this.step(token("trailing", at), "inline");
-    if (found.role === "opening" || found.role === "closing") return this.step(found, "first");
-    // A comment or a whole element is a block that ends with its line.
-    const isWhole = found.role === "verbatim" || found.breaks === 0;
+    if (found.role === "opening" || found.role === "closing")
+      return this.step(found, "first", this.blocks, { ...this.inlines, isHtml: true });
+    // Outside other HTML, a comment or a whole element is a block that ends with its line.
+    const isWhole = !this.inlines.isHtml && (found.role === "verbatim" || found.breaks === 0);
     return this.step(found, "inline", isWhole ? { ...this.blocks, leaf: "none" } : this.blocks);
   }
 
@@ -140,7 +153,10 @@ class Markdown implements Syntax {
       }
       case "<": {
         const end = autolinkEnd(source, at);
-        return end === NOT_FOUND ? readHtml(this.paragraph(source, at), at, preceding) : word(end);
+        if (end !== NOT_FOUND) return word(end);
+        // In HTML, a line that looks like Markdown does not end a tag or an element.
+        const isHtml = this.inlines.isHtml && !isQuoted(this.blocks);
+        return readHtml(isHtml ? source : this.paragraph(source, at), at, preceding);
       }
       case "&":
         return readReference(source, at);
@@ -184,16 +200,16 @@ class Markdown implements Syntax {
     const isInName = char === "_" && ALPHANUMERIC.test(before) && ALPHANUMERIC.test(after);
     if (isInName || (char === "~" && end - at !== 2) || !(mayClose || mayOpen)) return token("text", end);
 
-    const { emphasis, brackets } = this.inlines;
+    const { emphasis } = this.inlines;
     const bits = Math.min(end - at, 3) << (2 * EMPHASIS.indexOf(char));
     const closes = mayClose && (!mayOpen || (emphasis & bits) > 0);
-    const inlines = { emphasis: closes ? emphasis & ~bits : emphasis | bits, brackets };
+    const inlines = { ...this.inlines, emphasis: closes ? emphasis & ~bits : emphasis | bits };
     return this.step(token(closes ? "closing" : "opening", end), "inline", this.blocks, inlines);
   }
 
   private readFormula(source: Source, at: number): Token | undefined {
     const paragraph = this.paragraph(source, at);
-    return readFormula(paragraph, this.blocks.leaf === "paragraph" ? source : paragraph, at, FORMULA_STOP);
+    return readFormula(paragraph, this.blocks.leaf === "paragraph" ? source : paragraph, at, stopsFormula);
   }
 
   private readCitation(source: Source, at: number, preceding: Preceding): Token | undefined {
@@ -220,8 +236,8 @@ class Markdown implements Syntax {
   }
 
   private withBracket(found: Token, change: number): Step {
-    const { emphasis, brackets } = this.inlines;
-    return this.step(found, "inline", this.blocks, { emphasis, brackets: brackets + change });
+    const brackets = this.inlines.brackets + change;
+    return this.step(found, "inline", this.blocks, { ...this.inlines, brackets });
   }
 
   /** The rest of the line, if the next line shows that it is the first row of a table. */

@@ -11,10 +11,11 @@ export interface Tag {
 
 const TAG_NAME = /(?:[a-z][\w:.-]*)?/iy;
 /** Narrower than HTML's, so that the punctuation of "a <b, and so" shows at once that it is no tag. */
-const ATTRIBUTE_NAME = /[^\s"'<>/=,;!?\u2000-\uffff]*/y;
+const ATTRIBUTE_NAME = /data-[^\s"'<>/=]*|[^\s"'<>/=,;!?\u2000-\uffff]*/y;
 const UNQUOTED_VALUE = /[^\s"'<>]*/y;
 const DOUBLE_QUOTED = /[^"]*/y;
 const SINGLE_QUOTED = /[^']*/y;
+const STRAY_SEPARATOR = /[,;]?/y;
 
 /** The name of the tag that may start with the "<" at `at`, or "". */
 export function tagNameAt(scope: Scope, at: number): string {
@@ -31,7 +32,8 @@ function attributeEnd(scope: Scope, at: number): number {
   const quote = scope.char(value);
   if (quote !== '"' && quote !== "'") return scope.skip(UNQUOTED_VALUE, value);
   const end = scope.skip(quote === '"' ? DOUBLE_QUOTED : SINGLE_QUOTED, value + 1);
-  return scope.has(end) ? end + 1 : NOT_FOUND;
+  // Browsers pass over the separator in `a="b", c="d"`, so pages have it.
+  return scope.has(end) ? scope.skip(STRAY_SEPARATOR, end + 1) : NOT_FOUND;
 }
 
 /**
