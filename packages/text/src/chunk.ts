@@ -72,7 +72,7 @@ export function chunksOf(
   const outline = markup && new Outline(text, markup.syntax());
   // Most texts have no sentence that is too long, and load no word model.
   let segments: Segments<WordSegment> | undefined;
-  const levels = levelsOf(text, words && (() => (segments ??= words(locale).segment(text))));
+  const levels = levelsOf(text, outline, words && (() => (segments ??= words(locale).segment(text))));
   const ruler = new Ruler(text, max, measure);
   const cutter = new SentenceCutter(text, ruler, levels, clusters, outline);
   return new Packer(text, sentencesOf(text, boundaries, outline?.blocks), ruler, cutter, overlap).chunks();

@@ -1,5 +1,6 @@
 // The places where a sentence that is too long for a chunk may be cut.
 import type { Segments, WordSegment } from "@segmentry/segmenter";
+import type { Outline } from "./outline.ts";
 
 /** Gives the rising places after `from`, up to `to`, where a chunk may end. It may give a few outside that. */
 export type Cuts = (from: number, to: number) => number[];
@@ -14,7 +15,8 @@ export interface Level {
 const LINE_END = /[\n\r\f\u2028\u2029]/g;
 /** A comma, colon, semicolon or dash. Those that need no space after them are Chinese, Japanese or a long dash. */
 const CLAUSE_END = /[,;:–،؛၊፣፤]["'”’»)\]*_]{0,4}(?=\s)|[，、；：][”’」』）]{0,4}|—+/g;
-const BREAKING_SPACE = /[^\S\u00a0\u2007\u202f\ufeff]|\u200b/g;
+/** Thai and Lao put a space before their mark of repetition, and French before some punctuation. */
+const BREAKING_SPACE = /[^\S\u00a0\u2007\u202f\ufeff](?![ๆໆ]|[!?:;](?!\S))|\u200b/g;
 
 /** How far past `to` a pattern may look. */
 const LOOK_AHEAD = 8;
@@ -41,9 +43,14 @@ function betweenSegments(words: () => Segments<WordSegment>, onlyWords: boolean)
   };
 }
 
-/** From the highest: lines, clauses, spaces, words without a space between them, and the punctuation in a word. */
-export function levelsOf(text: string, words: (() => Segments<WordSegment>) | undefined): Level[] {
-  const levels = [
+/** From the highest: the edges of code, lines, clauses, spaces, words without a space between them, and punctuation. */
+export function levelsOf(
+  text: string,
+  outline: Outline | undefined,
+  words: (() => Segments<WordSegment>) | undefined,
+): Level[] {
+  const levels: Level[] = [
+    ...(outline ? [{ cuts: outline.verbatimEdges.bind(outline), keepsWhole: true }] : []),
     { cuts: afterEach(text, LINE_END), keepsWhole: true },
     { cuts: afterEach(text, CLAUSE_END), keepsWhole: false },
     { cuts: afterEach(text, BREAKING_SPACE), keepsWhole: !words },

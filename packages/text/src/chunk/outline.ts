@@ -1,5 +1,7 @@
 import { lastAtMost } from "@segmentry/segmenter/bisect";
 import { Reader, type Syntax } from "@segmentry/segmenter/markup/reader";
+import { Source } from "@segmentry/segmenter/markup/source";
+import { readTag } from "@segmentry/segmenter/markup/tags";
 import { PARAGRAPH, type Token, type TokenSink } from "@segmentry/segmenter/markup/token";
 
 /** A paragraph, heading, item or block of code. */
@@ -12,9 +14,13 @@ export interface Block {
   readonly isVerbatim: boolean;
 }
 
+const PRE = /^<pre[\s>]/i;
+
 /** The blocks of a marked-up text, and the stretches of markup that should not be cut. */
 export class Outline implements TokenSink {
   readonly blocks: Block[] = [];
+  /** The start and the end of each verbatim block. Its sentence may be longer, by the tags around it. */
+  readonly #verbatimEdges: number[] = [];
   readonly #spanStarts: number[] = [];
   readonly #spanEnds: number[] = [];
   /** The end of the last text, and the strongest break since. */
@@ -25,12 +31,13 @@ export class Outline implements TokenSink {
     new Reader(syntax).push(text, true, this);
   }
 
-  take({ role, end, breaks }: Token, _text: string, from: number): void {
+  take({ role, end, breaks, standIn }: Token, text: string, from: number): void {
     const isUnderline = role === "closing" && breaks > PARAGRAPH;
     if (isUnderline && this.blocks.length > 0) this.blocks[this.blocks.length - 1].rank = breaks;
     this.#rank = Math.max(this.#rank, isUnderline ? PARAGRAPH : breaks);
 
     const isVerbatim = role === "verbatim";
+    if (isVerbatim) this.#addVerbatim(text, from, end);
     if (role === "text" || role === "opaque" || isVerbatim) {
       if (this.#rank > 0)
         this.blocks.push({ after: this.#textEnd, start: from, rank: this.#rank, isVerbatim });
@@ -38,10 +45,36 @@ export class Outline implements TokenSink {
       this.#rank = isVerbatim ? breaks : 0;
       this.#textEnd = end;
     }
-    if (role !== "text" && role !== "space" && !isVerbatim && end - from > 1) {
-      this.#spanStarts.push(from);
-      this.#spanEnds.push(end);
+    const isPlain = role === "text" || isVerbatim || (role === "space" && !standIn);
+    if (!isPlain && end - from > 1) this.#addSpan(from, end);
+  }
+
+  #addVerbatim(text: string, from: number, end: number): void {
+    const edges = this.#verbatimEdges;
+    if (this.#rank > 0) edges.push(from, end);
+    else edges[edges.length - 1] = end;
+    // Highlighting fills a `<pre>` with tags, and makes its lines longer than a chunk.
+    if (this.#rank > 0 && PRE.test(text.slice(from, end))) this.#addTags(text.slice(from, end), from);
+  }
+
+  #addTags(element: string, from: number): void {
+    const source = new Source(element, true);
+    for (let at = 0; at >= 0; ) {
+      const tagEnd = readTag(source, at)?.end;
+      if (tagEnd) this.#addSpan(from + at, from + tagEnd);
+      at = element.indexOf("<", tagEnd ?? at + 1);
     }
+  }
+
+  #addSpan(start: number, end: number): void {
+    this.#spanStarts.push(start);
+    this.#spanEnds.push(end);
+  }
+
+  /** The edges of verbatim blocks after `from`, up to `to`. */
+  verbatimEdges(from: number, to: number): number[] {
+    const edges = this.#verbatimEdges;
+    return edges.slice(lastAtMost(edges, from) + 1, lastAtMost(edges, to) + 1);
   }
 
   /** Whether a cut at `index` would fall inside a tag, a code span, a formula or the like. */

@@ -71,7 +71,7 @@ export class Packer {
       return fitsAlone || cuts[0] < left ? before : (this.#cutter.cutWell(room, rest, before) as number);
     // Only headings fit. They take the start of their text along, unless that would cut code that fits, or a heading.
     if (fitsAlone && (sentence.isVerbatim || sentence.isHeading)) return before;
-    return this.#cutter.cutWell(room, rest, undefined) ?? before;
+    return this.#cutter.cutWell(room, rest, undefined) ?? this.#cutter.cutLongMarkup(room, rest) ?? before;
   }
 
   /** Going back from `left`: each sentence with a stronger break before it than any later one, but none after a heading. */

@@ -34,6 +34,13 @@ export class SentenceCutter {
     return this.#cut(room, rest, before, this.#outline);
   }
 
+  /** The best cut in the markup that `rest` starts with, if that is longer than a chunk and must be cut anyway. */
+  cutLongMarkup(room: Room, rest: Rest): number | undefined {
+    const alone = new Room(this.#ruler, rest.start);
+    if (alone.fits(rest.end) || this.cutWell(alone, rest, undefined) !== undefined) return undefined;
+    return this.#cut(room, rest, undefined, undefined);
+  }
+
   /** A cut for a chunk that starts with more markup, or more of a word, than it has room for. */
   cutAnywhere(room: Room, rest: Rest): number {
     const cut =
