@@ -154,6 +154,9 @@ const HTML = {
   ],
 };
 
+/** Prose takes the letter in "a. B" for an initial, and would not end there even without markup. */
+const withSureEnds = (marked) => [marked, marked.replace(/\b([a-z])\. (?=[a-z]\b)/gi, "$1! ")];
+
 describe.each([
   ["markdown", MARKDOWN],
   ["html", HTML],
@@ -162,7 +165,7 @@ describe.each([
     for (const newlines of NEWLINES) {
       const segmenter = reading(markup, newlines);
       for (const lineEnd of ["\n", "\r\n", "\r"]) {
-        for (const marked of cases) {
+        for (const marked of cases.flatMap(withSureEnds)) {
           const segments = marked
             .replaceAll("¡", newlines === "break" ? "¦" : "")
             .replaceAll("\n", lineEnd)
