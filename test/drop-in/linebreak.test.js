@@ -50,6 +50,26 @@ test("the default class gives what version 1 gives", () => {
   );
 });
 
+test("a long text has the same breaks wherever its blocks end", () => {
+  const texts = [4093, 4094, 4095, 4096, 8191].flatMap((length) =>
+    ["\n", "\r\n", "\nb", " 😀\n", ""].map((end) => "a".repeat(length) + end),
+  );
+  for (const text of [...texts, "one two\r\n古池。\n".repeat(700)])
+    expect([...new LineBreaker(text)]).toEqual([...new version2.LineBreaker(text)]);
+});
+
+test("of the breaks in a line of Thai, only the last is required", () => {
+  const required = Array.from(new LineBreaker("ทุกสองสัปดาห์\n".repeat(400)), (found) => found.required);
+  expect(required).toEqual(Array(400).fill([false, false, true]).flat());
+});
+
+test("breakers that take turns do not disturb each other", () => {
+  const breakers = ["one two\nthree", "a\nb c"].map((text) => new LineBreaker(text));
+  const turns = [0, 1, 2].flatMap(() => breakers.map((breaker) => breaker.nextBreak()));
+  expect(turns.map(({ position }) => position)).toEqual([4, 2, 8, 4, 13, 5]);
+  expect(turns.map(({ required }) => required)).toEqual([false, true, true, false, false, false]);
+});
+
 test("the end of the text is not a required break, so pieces of text share a line", () => {
   expect([...new LineBreaker("Total: ")]).toEqual([{ position: 7, required: false, substring: "Total: " }]);
 });
@@ -66,6 +86,16 @@ test("iterating goes on from nextBreak", () => {
     return [...breaker];
   });
   expect(ours).toEqual(theirs);
+});
+
+test("the substrings leave no text out when nextBreak is called between them", () => {
+  const breaker = new LineBreaker("a b c d e");
+  const substrings = [];
+  for (const { substring } of breaker) {
+    substrings.push(substring);
+    breaker.nextBreak();
+  }
+  expect(substrings).toEqual(["a ", "b c ", "d e"]);
 });
 
 test("a String object is text, and a number is not", () => {
