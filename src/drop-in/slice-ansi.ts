@@ -5,12 +5,14 @@ import { metrics } from "../text-metrics.ts";
 
 /** The whole clusters of `string` from column `startSlice` up to `endSlice`, with their styles opened and closed. */
 export default function sliceAnsi(string: string, startSlice: number, endSlice?: number): string {
+  // The original compares columns with its arguments as they are, and no column reaches a NaN.
+  const from = Math.ceil(Math.max(startSlice, 0));
+  const to = Number.isNaN(Number(endSlice)) ? Infinity : Math.floor(Math.max(Number(endSlice), 0));
+  // It does not look at the text for a slice that has no columns.
+  if (from >= to) return "";
   if (string === undefined || string === null) throw new TypeError("string must be of type string");
   const text = string.valueOf();
-  const from = Math.ceil(Math.max(startSlice, 0));
-  // The original compares columns with its arguments as they are, and no column reaches a NaN.
   if (typeof text !== "string" || Number.isNaN(from)) return "";
-  const to = Number.isNaN(Number(endSlice)) ? Infinity : Math.floor(Math.max(Number(endSlice), 0));
 
   const styled = separateEscapes(text);
   const { plain, escapes } = styled;

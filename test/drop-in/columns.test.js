@@ -6,7 +6,7 @@ import stringWidth from "segmentry/drop-in/string-width";
 import originalSlice from "slice-ansi";
 import originalWidth from "string-width";
 import { expect, test } from "vitest";
-import { red } from "../text/support.js";
+import { red, sgr } from "../text/support.js";
 import { ODD_NUMBERS, outcome, STYLED_WORDS, textOf } from "./support.js";
 
 const column = fc.oneof(fc.nat(24), fc.nat(8), fc.constantFrom(...ODD_NUMBERS));
@@ -46,6 +46,12 @@ test("slice-ansi gives the original's slices", () => {
   expect(() => sliceAnsi(undefined, 0)).toThrow(new TypeError("string must be of type string"));
 });
 
+test("slice-ansi takes anything for the text of an empty slice", () => {
+  for (const text of [undefined, null]) {
+    for (const to of [0, -1, 1, 2, null]) expectSame(sliceAnsi, originalSlice, text, 2, to);
+  }
+});
+
 test("cli-truncate gives the original's results and errors", () => {
   const options = fc.record(
     {
@@ -65,6 +71,21 @@ test("cli-truncate gives the original's results and errors", () => {
   expectSame(cliTruncate, originalTruncate, 12, 1);
   expectSame(cliTruncate, originalTruncate, "abc", 2, { position: "left" });
   expectSame(cliTruncate, originalTruncate, "abc", 2, { truncationCharacter: null });
+});
+
+test("a space beside the ellipsis gives way if only invisible characters would be left", () => {
+  expect(cliTruncate("\u200e house", 3, { space: true })).toBe("\u200e h…");
+  expect(cliTruncate("house\x07 ", 3, { space: true, position: "start" })).toBe("…e\x07 ");
+});
+
+test("a cut does not move to a space if only invisible characters would be left", () => {
+  const options = { position: "start", preferTruncationOnSpace: true };
+  expect(cliTruncate("house \u2060 ", 4, options)).toBe("…e \u2060 ");
+});
+
+test("a slice keeps bold with faint, and gives no columns to the codes of tput", () => {
+  expect(sliceAnsi(`${sgr(1)}${sgr(2)}house`, 1)).toContain(`${sgr(1)}${sgr(2)}ouse`);
+  expect(sliceAnsi(`${sgr(31)}red\x1b(B${sgr("")} and`, 1, 5)).toBe(`${sgr(31)}ed\x1b(B${sgr("")} a`);
 });
 
 test("Thai and Indic syllables have the columns of string-width 9 in a slice and a truncation", () => {

@@ -52,8 +52,9 @@ class Ends {
     return [end - this.#plain.slice(start, end).replace(/^\s* /, "").length, end];
   }
 
+  /** Whether nothing in the range shows: it has only white space, and characters without columns. */
   isBlank([start, end]: Range): boolean {
-    return !this.#plain.slice(start, end).trim();
+    return widthOf(this.#metrics, this.#plain.slice(start, end).replace(/\s/g, ""), true, true) === 0;
   }
 
   #range(from: number, to: number): Range {
