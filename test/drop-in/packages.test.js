@@ -16,6 +16,16 @@ test("there is a package for each drop-in, and the manual names its file", () =>
   }
 });
 
+test("each package has Segmentry's version, and takes any Segmentry that has the drop-ins", () => {
+  const manifestIn = (...folder) => JSON.parse(readFileSync(inRepository(...folder, "package.json"), "utf8"));
+  for (const name of NAMES) {
+    expect(manifestIn("drop-ins", name)).toMatchObject({
+      version: manifestIn().version,
+      peerDependencies: { segmentry: ">=0.3.0" },
+    });
+  }
+});
+
 test("under the original's name, import and require give the same function and named exports", () => {
   const path = scratchFolder();
   cpSync(inRepository("drop-ins"), path("node_modules"), { recursive: true });

@@ -62,6 +62,10 @@ test.each([
     {},
     `\x1b[K\u0301${link("e\u0301")}`,
   ],
+  ["a line may end beside full-width punctuation", "한국（어）", 6, {}, "한국\n（어）"],
+  ["a soft hyphen stays before a cut", "a\u00adb", 1, { hard: true }, "a\u00ad\nb"],
+  ["a colour has no line of its own at width 0", red("ab"), 0, { hard: true }, `${red("a")}\n${red("b")}`],
+  ["the codes of tput take no columns", "ab\x1b(B c", 4, {}, "ab\x1b(B c"],
   ["a space after an invisible word is trimmed", "\x07 abc", 3, {}, "\x07abc"],
 ])("%s", (_, text, width, chosen, expected) => {
   expect(wrapAnsi(text, width, chosen)).toBe(expected);
