@@ -43,6 +43,9 @@ export async function use(index: number): Promise<unknown[]> {
   await core.LineSegmenter.load({ locale: "en" });
   // @ts-expect-error: the options are known.
   await WordSegmenter.load({ model: "fast" });
+  await LineSegmenter.load({ hyphens: "auto", hyphenation: new HttpDataProvider("patterns") });
+  // @ts-expect-error: only lines are hyphenated.
+  await WordSegmenter.load({ hyphenation });
   return [segments, lines, count, words, DataError, datagen, Segmenter, FsDataProvider];
 }
 

@@ -29,11 +29,9 @@ export interface SegmenterOptions {
   provider?: DataProvider | undefined;
 }
 
-/** The options of `load`: those of the constructor, with providers that may be asynchronous. */
-export type LoadOptions<Options> = Omit<NonNullable<Options>, "provider" | "hyphenation"> & {
+/** The options of `load`: those of the constructor, with a provider that may be asynchronous. */
+export type LoadOptions<Options> = Omit<NonNullable<Options>, "provider"> & {
   provider?: AsyncDataProvider | undefined;
-  /** Where a `LineSegmenter` finds its patterns. */
-  hyphenation?: AsyncDataProvider | undefined;
   /** Leave each model unfetched until `prepare` meets its script. */
   lazy?: boolean | undefined;
 };
@@ -44,10 +42,20 @@ export type WithProvider<Options> = Options & { provider: DataProvider };
 /** A class of segmenters. */
 type SegmenterClass = new (options: never) => unknown;
 
+interface AsyncPatterns {
+  /** Where a `LineSegmenter` finds its patterns. */
+  hyphenation?: AsyncDataProvider | undefined;
+}
+
+/** For `load`, the provider of a `LineSegmenter`'s patterns may be asynchronous too. */
+type WithAsyncPatterns<Options> = "hyphenation" extends keyof NonNullable<Options>
+  ? Omit<NonNullable<Options>, "hyphenation"> & AsyncPatterns
+  : Options;
+
 /** The arguments of `load`, which needs a provider if the constructor does. */
 type LoadArguments<Options> = [Options] extends [{ provider: DataProvider }]
-  ? [options: LoadOptions<Options> & { provider: AsyncDataProvider }]
-  : [options?: LoadOptions<Options>];
+  ? [options: LoadOptions<WithAsyncPatterns<Options>> & { provider: AsyncDataProvider }]
+  : [options?: LoadOptions<WithAsyncPatterns<Options>>];
 
 /** What every `resolvedOptions` reports. */
 export interface ResolvedOptions {
@@ -108,7 +116,7 @@ export abstract class Segmenter<S extends Segment = Segment, R extends ResolvedO
   ): Promise<Class extends new (options: never) => infer Instance ? Instance : never>;
   /** As above, for a caller who names the types. */
   static load<T, Options>(this: new (options: Options) => T, ...options: LoadArguments<Options>): Promise<T>;
-  static async load(this: SegmenterClass, options: LoadOptions<object> = {}): Promise<Segmenter> {
+  static async load(this: SegmenterClass, options: LoadOptions<AsyncPatterns> = {}): Promise<Segmenter> {
     // biome-ignore lint/complexity/noThisInStatic: it is the subclass that `load` was called on.
     checkBound(typeof this === "function");
     checkType("options", options, "object");
