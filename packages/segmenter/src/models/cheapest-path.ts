@@ -38,7 +38,7 @@ export function createPathFinder(lexicon: Lexicon, bounds: Bounds, traits: Uint8
   const shift = shiftFor(lexicon.trie);
   const size = slotCount(shift);
   const [memory, start] = allocate(size + (size >> 2));
-  const trie = { memory, start, width: 0, shift };
+  const trie = { memory, start, shift };
   const valuesStart = 4 * (start + size);
   const values = memory.bytes.subarray(valuesStart, valuesStart + size);
   const stored = lexicon.trie.values;
@@ -94,7 +94,7 @@ function offerWords(finder: PathFinder, start: number, to: number, cost: number)
     if (cell >>> KEY_SHIFT === node) node = slot;
     else {
       if (!(cell & OVERFLOWED)) return longest;
-      node = displacedChild(cellsStart, 0, shift, node, slot) | 0;
+      node = displacedChild(cellsStart, shift, node, slot) | 0;
       if (node === 0) return longest;
       cell = ints[(cellsStart + node) | 0];
     }

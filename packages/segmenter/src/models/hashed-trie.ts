@@ -25,9 +25,8 @@ const MAX_TRIES = 100;
  */
 export interface HashedTrie {
   memory: Memory;
-  /** A node's cell is at `start + (node << width)` in `memory.ints`. The integers up to the next are the owner's. */
+  /** A node's cell is at `start + node` in `memory.ints`. What its owner keeps lies apart, so that more cells stay cached. */
   start: number;
-  width: number;
   /** Takes a 32-bit hash down to a slot. */
   shift: number;
 }
@@ -53,11 +52,11 @@ function laterSlot(home: number, tries: number, shift: number): number {
  */
 export function fillerOf(
   trie: Trie,
-  { memory, start, width, shift }: HashedTrie,
+  { memory, start, shift }: HashedTrie,
   visit: (node: number, slot: number, parentSlot: number) => void,
 ): Filler {
   const { labels } = trie;
-  const cells = memory.ints.subarray(start, start + (slotCount(shift) << width));
+  const cells = memory.ints.subarray(start, start + slotCount(shift));
   const symbolCount = firstChild(trie, 1);
   checkData(symbolCount > 0 && symbolCount <= labels.length);
   const maxTries = Math.min(MAX_TRIES, 2 ** (shift - KEY_SHIFT) - 1);
@@ -68,11 +67,11 @@ export function fillerOf(
   function insert(parentSlot: number, symbol: number): number {
     const home = slotOf(parentSlot, symbol, shift);
     for (let tries = 0, slot = home; tries <= maxTries; slot = laterSlot(home, ++tries, shift)) {
-      if (cells[slot << width] === 0 && slot >= symbolCount) {
-        cells[slot << width] = (parentSlot + (tries << (32 - shift))) << KEY_SHIFT;
+      if (cells[slot] === 0 && slot >= symbolCount) {
+        cells[slot] = (parentSlot + (tries << (32 - shift))) << KEY_SHIFT;
         return slot;
       }
-      cells[slot << width] |= OVERFLOWED;
+      cells[slot] |= OVERFLOWED;
     }
     return 0;
   }
@@ -80,7 +79,7 @@ export function fillerOf(
   function add(node: number, slot: number, parentSlot: number, depth: number): void {
     const first = firstChild(trie, node);
     const end = depth > MAX_WORD_LENGTH ? first : firstChild(trie, node + 1);
-    cells[slot << width] |= (labels[node] & ENDS_WORD) | (first < end ? HAS_CHILDREN : 0);
+    cells[slot] |= (labels[node] & ENDS_WORD) | (first < end ? HAS_CHILDREN : 0);
     visit(node, slot, parentSlot);
     for (let child = first; child < end && nodesLeft-- > 0; child++) {
       const childSlot = insert(slot, labels[child] >> 1);
@@ -91,21 +90,15 @@ export function fillerOf(
   return new Filler(symbolCount, (symbol) => symbol > 0 && add(symbol, symbol, 0, 1));
 }
 
-export function cellOf({ memory, start, width }: HashedTrie, node: number): number {
-  return memory.ints[start + (node << width)];
+export function cellOf({ memory, start }: HashedTrie, node: number): number {
+  return memory.ints[start + node];
 }
 
 /** The child of `node` that found `home` taken, or 0, in a table in the current memory. */
-export function displacedChild(
-  start: number,
-  width: number,
-  shift: number,
-  node: number,
-  home: number,
-): number {
+export function displacedChild(start: number, shift: number, node: number, home: number): number {
   for (let tries = 1; node !== 0 && tries <= MAX_TRIES; tries++) {
     const slot = laterSlot(home, tries, shift);
-    const cell = CURRENT.memory.ints[(start + (slot << width)) | 0];
+    const cell = CURRENT.memory.ints[(start + slot) | 0];
     if (cell >>> KEY_SHIFT === node + (tries << (32 - shift))) return slot;
     if (!(cell & OVERFLOWED)) break;
   }
@@ -113,18 +106,18 @@ export function displacedChild(
 }
 
 /** The child of `node` for `symbol`, or 0, in a table in the current memory. The root has none. */
-export function childOf(start: number, width: number, shift: number, node: number, symbol: number): number {
+export function childOf(start: number, shift: number, node: number, symbol: number): number {
   const home = slotOf(node, symbol, shift);
-  const cell = CURRENT.memory.ints[(start + (home << width)) | 0];
+  const cell = CURRENT.memory.ints[(start + home) | 0];
   // By a mask, because whether there is such a child is a coin toss for the branch predictor.
   const ifFound = ((((cell >>> KEY_SHIFT) ^ node) - 1) & (0 - node)) >> 31;
-  return cell & OVERFLOWED & ~ifFound ? displacedChild(start, width, shift, node, home) | 0 : home & ifFound;
+  return cell & OVERFLOWED & ~ifFound ? displacedChild(start, shift, node, home) | 0 : home & ifFound;
 }
 
 /** The node that the current run's symbols from `from` to `to` lead to from `node`, or 0. */
-export function descend({ start, width, shift }: HashedTrie, node: number, from: number, to: number): number {
+export function descend({ start, shift }: HashedTrie, node: number, from: number, to: number): number {
   let found = node;
   for (let at = from; found !== 0 && at < to; at++)
-    found = childOf(start, width, shift, found, CURRENT.run.symbols[at]);
+    found = childOf(start, shift, found, CURRENT.run.symbols[at]);
   return found;
 }

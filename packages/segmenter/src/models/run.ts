@@ -14,8 +14,9 @@ export interface Run {
   links: Int32Array;
   /** The classifier's sum for a break at each position. */
   votes: Int32Array;
-  /** The classifier's own. */
+  /** These two are the classifier's own. */
   lookups: Int32Array;
+  wordStarts: Int32Array;
 }
 
 /** Finds the words of one script. */
@@ -40,5 +41,6 @@ export function createRun(size: number): Run {
     links: new Int32Array(size),
     votes: new Int32Array(size),
     lookups: new Int32Array(size + OVERRUN),
+    wordStarts: new Int32Array(size + OVERRUN),
   };
 }
