@@ -23,7 +23,7 @@ const southeastAsianModels = () => [
   SegmenterLstmV1_burmese,
 ];
 
-/** Finds words (UAX #29). Comes with every model; `segmentry/word` has only the default ones. */
+/** Finds words (UAX #29), by default with the hybrid models. Unlike `segmentry/word`, it also has the dictionaries and LSTMs. */
 export class WordSegmenter extends word.WordSegmenter {
   /** @internal */
   override builtInData(): DataProvider {
@@ -34,7 +34,7 @@ export class WordSegmenter extends word.WordSegmenter {
   }
 }
 
-/** Finds line breaks (UAX #14). Comes with every model; `segmentry/line` has only the default ones. */
+/** Finds line breaks (UAX #14), by default with the hybrid models. Unlike `segmentry/line`, it also has the dictionaries and LSTMs. */
 export class LineSegmenter extends line.LineSegmenter {
   /** @internal */
   override builtInData(): DataProvider {
