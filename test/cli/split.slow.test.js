@@ -1,9 +1,10 @@
 import { spawn } from "node:child_process";
 import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
+import { SentenceSegmenter, WordSegmenter } from "segmentry";
 import { expect, test } from "vitest";
-import { scratchFolder } from "../support/files.js";
-import { CLI } from "../support/processes.js";
+import { scratchFolder, sharedExport } from "../support/files.js";
+import { CLI, segmentry } from "../support/processes.js";
 
 test("counts 1 GB of standard input in under 150 MB", async () => {
   const preload = 'process.on("exit", () => console.error(process.resourceUsage().maxRSS));';
@@ -17,4 +18,24 @@ test("counts 1 GB of standard input in under 150 MB", async () => {
   const [count, peakKilobytes] = (await outputs).map((chunks) => Number(chunks.join("")));
   expect(count).toBe(200_000_000);
   expect(peakKilobytes).toBeLessThan(150_000);
+});
+
+test.each([
+  ["word", new WordSegmenter()],
+  ["sentence", new SentenceSegmenter()],
+])("prints the library's segments across chunks, by %s", (kind, segmenter) => {
+  const text = `${"Ünï, it’s 3.5 👩🏽‍🚀. ทุกสอง世界\r\n".repeat(5000)}${"long".repeat(40_000)} end`;
+  const cwd = scratchFolder({ text })();
+  for (const file of ["text", "-"]) {
+    const { stdout } = segmentry(["split", "--by", kind, "--separator", "<>", file], {
+      cwd,
+      input: file === "-" ? text : "",
+    });
+    expect(stdout).toBe(segmenter.split(text).join("<>"));
+  }
+});
+
+test.each(["17.blob", "all", "all.js"])("uses the export %s", (name) => {
+  const { stdout } = segmentry(["split", "--data", sharedExport(name)], { input: "ทุกสอง" });
+  expect(stdout).toBe(name === "17.blob" ? "ทุกสอง" : "ทุก|สอง");
 });

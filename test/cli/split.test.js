@@ -1,9 +1,8 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { basename } from "node:path";
-import { SentenceSegmenter, WordSegmenter } from "segmentry";
 import { expect, test } from "vitest";
-import { contentsOf, SAVED_FORMS, scratchFolder, sharedExport } from "../support/files.js";
+import { contentsOf, SAVED_FORMS, scratchFolder } from "../support/files.js";
 import { CLI, segmentry } from "../support/processes.js";
 
 const split = (flags, input) => segmentry(["split", ...flags.split(" ").filter(Boolean)], { input });
@@ -49,21 +48,6 @@ test.each(Object.entries(SAVED_FORMS))("reads a file saved as %s", (_, save) => 
   expect(segmentry(["split", file]).stdout).toBe("Ünï| |😀");
 });
 
-test.each([
-  ["word", new WordSegmenter()],
-  ["sentence", new SentenceSegmenter()],
-])("prints the library's segments across chunks, by %s", (kind, segmenter) => {
-  const text = `${"Ünï, it’s 3.5 👩🏽‍🚀. ทุกสอง世界\r\n".repeat(5000)}${"long".repeat(40_000)} end`;
-  const cwd = scratchFolder({ text })();
-  for (const file of ["text", "-"]) {
-    const { stdout } = segmentry(["split", "--by", kind, "--separator", "<>", file], {
-      cwd,
-      input: file === "-" ? text : "",
-    });
-    expect(stdout).toBe(segmenter.split(text).join("<>"));
-  }
-});
-
 test("reads only the code and the data that its text needs", () => {
   // V8 lists every script that has run.
   const coverage = scratchFolder();
@@ -80,11 +64,6 @@ test("reads only the code and the data that its text needs", () => {
 test("keeps files apart", () => {
   const cwd = scratchFolder({ a: "one", b: "two" })();
   expect(segmentry(["split", "a", "-", "b"], { cwd, input: "x y" }).stdout).toBe("one\nx| |y\ntwo");
-});
-
-test.each(["17.blob", "all", "all.js"])("uses the export %s", (name) => {
-  const { stdout } = segmentry(["split", "--data", sharedExport(name)], { input: "ทุกสอง" });
-  expect(stdout).toBe(name === "17.blob" ? "ทุกสอง" : "ทุก|สอง");
 });
 
 test.each(

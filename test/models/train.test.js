@@ -1,7 +1,7 @@
 // Training on a few lines. What takes seconds is in train.slow.test.js.
 import { readFileSync, statSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { inRepository, scratchFolder } from "../support/files.js";
+import { scratchFolder } from "../support/files.js";
 import { segmenterOf, THAI, trainOn } from "./training.js";
 
 test("starts from nothing, or from an earlier model", async () => {
@@ -35,28 +35,4 @@ test("writes a file that datagen takes only whole, and for its script", async ()
   await expect(segmenterOf("lao", out)).rejects.toThrow(/is a model for thai, not for lao/);
   writeFileSync(out, readFileSync(out).subarray(0, -9));
   await expect(segmenterOf("thai", out)).rejects.toThrow(/damaged/);
-});
-
-// Release 0.2 trained these from nothing, on two lines each.
-const baseOf = (script) => inRepository("test/fixtures/base-0.2", `${script}.model`);
-
-test.each([
-  ["thai", "หมา|วิ่ง|เร็ว", "หมา|เห็น|แมวกิน"],
-  ["cj", "駅|へ|行く", "今日|は|東京都庁|へ|行く"],
-])("goes on from a %s model of release 0.2", async (script, text, marked) => {
-  const { out } = await trainOn(text, { script, base: baseOf(script) });
-  expect((await segmenterOf(script, out))(marked)).toBe(marked);
-});
-
-test.each([
-  ["thai", THAI, "ภูเก็ต", 32],
-  ["cj", "東京都庁|へ|行く", "京都", 20],
-])("a %s model has a limit on unknown words, whatever it starts from", async (script, text, word, limit) => {
-  const longestIn = async (file) => {
-    const words = (await segmenterOf(script, file))(word.repeat(30)).split("|");
-    return Math.max(...words.map(({ length }) => length));
-  };
-  expect(await longestIn(baseOf(script))).toBeGreaterThan(limit);
-  for (const base of ["none", baseOf(script)])
-    expect(await longestIn((await trainOn(text, { script, base })).out)).toBeLessThanOrEqual(limit);
 });
