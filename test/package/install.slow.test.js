@@ -12,6 +12,7 @@ import {
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { publint } from "publint";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { inRepository } from "../support/files.js";
 
@@ -112,8 +113,14 @@ describe.each([
   });
 });
 
-test("publint and arethetypeswrong find nothing", () => {
-  expect(run(`${tool("publint")} --strict "${tarball}"`, scratch)).toContain("All good");
+test("publint and arethetypeswrong find nothing", async () => {
+  const { messages } = await publint({ pack: { tarball: new Uint8Array(readFileSync(tarball)).buffer } });
+  // It takes the drop-ins for plain folders, whose `exports` Node would ignore. They are packed and installed alone.
+  const isOfDropIn = ({ code, args }) =>
+    code === "NESTED_PACKAGE_JSON_FIELD_IGNORED" && args.filePath.startsWith("./drop-ins/");
+  expect(messages.filter((message) => !isOfDropIn(message))).toEqual([]);
+  for (const name of readdirSync(inRepository("drop-ins")))
+    expect((await publint({ pkgDir: inRepository("drop-ins", name), pack: false })).messages).toEqual([]);
   expect(run(`${tool("attw")} "${tarball}"`, scratch)).toContain("segmentry/provider/fs");
 });
 
