@@ -45,7 +45,8 @@ function time(task: Task, contender: string): Record<string, number> {
   const job: Job = { task: task.name, contender, size, corpus };
   const worker = fileURLToPath(new URL("worker.ts", import.meta.url));
   const args = [...process.execArgv, worker, JSON.stringify(job)];
-  return JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8" }));
+  // ICU4X's LSTM complains of every Chinese text in the warm-up. A failure still shows what was printed.
+  return JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8", stdio: "pipe" }));
 }
 
 /** Contenders take turns, so that a busy spell of the machine cannot fall on one of them alone. */

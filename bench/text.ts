@@ -54,10 +54,15 @@ const TASKS: Task[] = [
 ];
 
 const paragraphs = workloadOf(LANGUAGES);
-const shortAscii = workloadOf(["en"], "short").timed.en.filter((text) => /^[ -~]*$/.test(text));
+const short = workloadOf(["en"], "short");
+const isAscii = (text: string) => /^[ -~]*$/.test(text);
+const shortAscii = short.timed.en.filter(isAscii);
 const stride = Math.ceil(paragraphs.warmUp.length / MAX_WARM_UP_TEXTS);
 const workload: Workload = {
-  warmUp: paragraphs.warmUp.filter((_, number) => number % stride === 0),
+  warmUp: [
+    ...paragraphs.warmUp.filter((_, number) => number % stride === 0),
+    ...short.warmUp.filter(isAscii),
+  ],
   timed: {
     ...Object.fromEntries(
       LANGUAGES.map((language) => [language, paragraphs.timed[language].slice(0, MAX_TEXTS)]),

@@ -84,6 +84,12 @@ function inSize(paragraphs: string[], size: Size): string[] {
 }
 
 /**
+ * One paragraph in this many warms up, and is not timed. The Declaration has no dialogue, and compiling the code for
+ * its first quotation takes longer than segmenting a novel.
+ */
+const WARM_UP_STRIDE = 8;
+
+/**
  * The text to time `languages` on: the corpus, after a warm-up on the Declaration in every script. Without a corpus,
  * every other paragraph of the Declaration is kept back from the warm-up and timed.
  */
@@ -97,8 +103,14 @@ export function workloadOf(
     const udhr = language in UDHR_CODES || language === CHAT ? udhrOf(language) : [];
     const half = (parity: number) => udhr.filter((_, index) => index % 2 === parity);
     workload.warmUp.push(...inSize(half(0), size));
-    if (languages.includes(language))
-      workload.timed[language] = inSize(withShortOnesJoined(corpusOf(language, corpus) ?? half(1)), size);
+    if (!languages.includes(language)) continue;
+    const paragraphs = withShortOnesJoined(corpusOf(language, corpus) ?? half(1));
+    const warmsUp = (_: string, index: number) => index % WARM_UP_STRIDE === WARM_UP_STRIDE - 1;
+    workload.warmUp.push(...inSize(paragraphs.filter(warmsUp), size));
+    workload.timed[language] = inSize(
+      paragraphs.filter((text, index) => !warmsUp(text, index)),
+      size,
+    );
   }
   return workload;
 }

@@ -14,7 +14,8 @@ export interface Workload {
 }
 
 export const WARM_UP_MS = 1000;
-const BATCHES = 7;
+/** Hermes has only a clock of milliseconds, so it needs all the text at once. */
+const BATCHES = typeof performance === "object" ? 7 : 1;
 /** In code units. A shorter batch takes too little time to measure. */
 const MIN_BATCH_LENGTH = 4000;
 
