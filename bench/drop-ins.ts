@@ -27,7 +27,6 @@ function workload(): Workload {
   const flat = (texts: string[]): string[] => JSON.parse(JSON.stringify(texts));
   return {
     warmUp: [...long.warmUp, ...sample(short.warmUp), ...flat(sample(sample(short.warmUp)).map(coloured))],
-    // The short strings take a millisecond in all, and timed first they took twice as long as the same strings later.
     timed: {
       ...Object.fromEntries(firsts),
       "short ASCII": ascii.filter((_, index) => index % 2 === 0),

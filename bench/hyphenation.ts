@@ -44,8 +44,11 @@ async function speedRows(): Promise<string[][]> {
   for (const { locale, theirs, udhr } of LANGUAGES) {
     const paragraphs = udhrParagraphs(udhr);
     const half = (parity: number) => paragraphs.filter((_, index) => index % 2 === parity);
-    const corpus = workloadOf([locale]).timed[locale];
-    const workload = { warmUp: half(0), timed: { [locale]: corpus.length > 0 ? corpus : half(1) } };
+    const { warmUp, timed } = workloadOf([locale]);
+    const workload = {
+      warmUp: [...warmUp, ...half(0)],
+      timed: timed[locale].length > 0 ? timed : { [locale]: half(1) },
+    };
     const segmenter = new LineSegmenter({ locale, hyphens: "auto", hyphenation });
     const contenders = [(text: string) => segmenter.breakpoints(text), ...(await peersFor(theirs))];
     const [ours, ...others] = race(contenders, workload)[locale];

@@ -60,6 +60,9 @@ export function inBatches(texts: string[]): string[][] {
   return Array.from({ length: count }, (_, batch) => texts.filter((_, index) => index % count === batch));
 }
 
+/** Brings a text into the processor's cache. Otherwise the first contender would pay for that, and the others not. */
+const readThrough: Contender = (text) => text.includes("\0");
+
 /**
  * Warms each contender up, then lets them take turns at the timed text. Gives, by language, each one's nanoseconds
  * per code unit. Contenders that share a cache must not be in one race: the first would fill it for the others.
@@ -68,7 +71,10 @@ export function race(contenders: Contender[], workload: Workload): Record<string
   for (const contender of contenders) warmUp(contender, workload.warmUp);
   return Object.fromEntries(
     Object.entries(workload.timed).map(([language, texts]) => {
-      const turns = inBatches(texts).map((batch) => contenders.map((each) => timeOnce(each, batch)));
+      const turns = inBatches(texts).map((batch) => {
+        runOn(readThrough, batch);
+        return contenders.map((each) => timeOnce(each, batch));
+      });
       return [language, contenders.map((_, index) => typicalTime(turns.map((times) => times[index])))];
     }),
   );
