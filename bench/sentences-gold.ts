@@ -12,6 +12,12 @@ export const SENTENCE_GROUPS: Record<string, string[]> = {
 
 export const languageOf = (set: string): string => set.split("-")[0];
 
+/** The sentences of each paragraph. */
+export function paragraphsOf(dataFolder: string, set: string): string[][] {
+  const text = readFileSync(join(dataFolder, "gold", `sentences-${set}.txt`), "utf8");
+  return text.split("\n\n").map((paragraph) => paragraph.split("\n").filter(Boolean));
+}
+
 const FINAL_PUNCTUATION = /[.!?…][^\p{L}\p{N}]*$/u;
 
 /** The end of each sentence, counted without white space, so that it does not matter which side has the spaces. */
@@ -23,10 +29,7 @@ function endsOf(sentences: string[]): number[] {
 /** False breaks, and missed ones after final punctuation, with each paragraph's sentences joined by a space. */
 export function sentenceErrors(dataFolder: string, set: string, split: Splitter): number {
   let errors = 0;
-  for (const paragraph of readFileSync(join(dataFolder, "gold", `sentences-${set}.txt`), "utf8").split(
-    "\n\n",
-  )) {
-    const sentences = paragraph.split("\n").filter(Boolean);
+  for (const sentences of paragraphsOf(dataFolder, set)) {
     const expected = endsOf(sentences);
     const found = new Set(endsOf(split(sentences.join(" "))));
     errors += [...found].filter((end) => end > 0 && !expected.includes(end)).length;
