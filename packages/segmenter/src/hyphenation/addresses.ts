@@ -9,18 +9,19 @@ export const ADDRESS_REACH = 100;
 const ADDRESS = /* @__PURE__ */ new RegExp(
   [
     /:\/\/|[a0][.:][a0].*\/[a0]/, // https://…, localhost:80/…
+    /a:[a0]+:[a0]/, // urn:ietf:…
     /[a0]\.a/, // example.com, notes.txt
     /[@#][a0]|[a0]@/, // name@…, @name, #topic
     /[a0](_+|=|::|:?\\)[a0]/, // snake_case, key=value, std::…, C:\…
     /(^|[^a0/])\/[a0][^/]*\/[a0]|[.~]\/[a0]/, // /usr/…, ./…
-    /^[^a0]*--a/, // --option
+    /^[^a0]*(--|\/)a/, // --option, /folder
   ]
     .map(({ source }) => source)
     .join("|"),
 );
 
-/** A URL as browsers show it may have a dash, or letters of any script, which end other addresses. */
-const OPEN_URL = /:\/\/[^\s"<>]*$/;
+/** A URL as browsers show it may lack its scheme, and have a dash or letters of any script, which end other addresses. */
+const OPEN_URL = /(:\/\/|\.[a-z]{2,}(:\d+)?\/)[^\s"<>]*$/;
 
 /**
  * Whether the word from `from` to `to` is part of a URL, an email address, a path or a name in code, which a hyphen
