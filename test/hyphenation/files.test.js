@@ -54,6 +54,10 @@ describe("each form gives the same breaks", () => {
     ["ISO 8859-5", { "ru.dic": encoded(DIC.replace("%s", "ISO8859-5"), 0xd0, ALPHABET) }],
     ["Windows-1251", { "RU.DIC": encoded(DIC.replace("%s", "microsoft-cp1251"), 0xe0, ALPHABET) }],
     [
+      "LibreOffice's, with what is left of TeX's groups",
+      { "ru.dic": "UTF-8\n1ло\n}\n\\hyphenation{\nко-рова % го-лова\n}\n\\patterns{\n1ко\n1ва\n}\n" },
+    ],
+    [
       "digits in a row, of which LibreOffice takes the last",
       { "ru.dic": DIC.replace("%s", "UTF-8").replace("1ло", "21ло") },
     ],
@@ -216,4 +220,10 @@ test("the command line compiles a file that a config names, and wraps with it", 
   const flags = ["--width", "6", "--locale", "ru", "--hyphens", "auto", "--data", path("ru.blob")];
   expect(segmentry(["wrap", ...flags], { input: "молоко голова\n" }).stdout).toBe("молоко\nголова\n");
   expect(segmentry(["wrap", ...flags], { input: "да молоко\n" }).stdout).toBe("да мо-\nлоко\n");
+});
+
+test("an exception among patterns is reported", async () => {
+  expect(await check("ru", { "ru.pat.txt": "1ло\n8-8\nмол-око\n" }, "мо=локо")).toEqual([
+    'ru.pat.txt:3: "мол-око" is left out: it is an exception, which belongs in a .hyp.txt file',
+  ]);
 });

@@ -12,6 +12,9 @@ const LABELS: Record<string, string | undefined> = {
   "tis620-2533": "tis-620",
 };
 
+/** Files that were converted from TeX, such as Debian's Russian one, may still have its groups. */
+const TEX_GROUP_EDGE = /^(\\(patterns|hyphenation)\s*\{|\})\s*(%|$)/;
+
 function decoderFor(name: string, file: string): InstanceType<typeof TextDecoder> {
   const label = name.toLowerCase();
   try {
@@ -51,6 +54,7 @@ export function readLibreOffice(bytes: Buffer, file: string, set: PatternSet, wa
   // The patterns before NEXTLEVEL cut compounds into parts, and those after it hyphenate each part.
   const nextLevel = lines.findIndex((line) => line.startsWith("NEXTLEVEL"));
   let unused = 0;
+  let isInExceptions = false;
   for (let index = first; index < lines.length; index++) {
     const place = { file, line: index + 1 };
     const [, keyword, argument] = /^(\w*HYPHENMIN|NOHYPHEN|NEXTLEVEL)\s*(\S*)/.exec(lines[index]) ?? [];
@@ -68,6 +72,11 @@ export function readLibreOffice(bytes: Buffer, file: string, set: PatternSet, wa
     } else if (keyword) {
       warn(place, `${keyword} is not supported: a compound's parts have the minima of any word`);
     } else if (/^($|[%#])/.test(lines[index])) {
+    } else if (TEX_GROUP_EDGE.test(lines[index])) {
+      isInExceptions = pattern.startsWith("\\hyphenation");
+    } else if (isInExceptions) {
+      for (const word of lines[index].split("%")[0].match(/[^\s}]+/g) ?? []) set.addException(word, place);
+      isInExceptions = !/^[^%]*}/.test(lines[index]);
     } else if (index < nextLevel) {
       unused++;
     } else {

@@ -42,6 +42,8 @@ export class PatternSet {
   /** Takes a pattern such as ".un1". With `forbids`, it prevents the breaks that it would allow. */
   addPattern(text: string, place: Place, forbids = false): void {
     if (/\d\d/.test(text)) throw errorAt(place, `the pattern ${quoted(text)} has two digits in a row`);
+    if (/^\p{L}+(-\p{L}+)+$/u.test(text))
+      this.#warn(place, `${quoted(text)} is left out: it is an exception, which belongs in a .hyp.txt file`);
     const written: Pattern = { letters: "", values: [0] };
     for (const unit of text.split("")) {
       if (unit >= "0" && unit <= "9") {
