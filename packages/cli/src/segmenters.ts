@@ -2,12 +2,14 @@
 import { Locale, LocaleParseError } from "@segmentry/locale";
 import { type DataProvider, forkProviders } from "@segmentry/provider";
 import * as core from "@segmentry/segmenter";
+import { SegmenterHyphenationV1 } from "@segmentry/segmenter/hyphenation/data";
 import { MARKUPS } from "@segmentry/segmenter/markup/routes";
 import { LINE_BREAKS, STYLES } from "@segmentry/segmenter/rules/slots";
 import { HYPHENS, WORD_BREAK_OPTIONS } from "@segmentry/segmenter/segmenters/line";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { BuiltIn } from "./built-in.ts";
 import { collect } from "./flags.ts";
+import { warn } from "./terminal.ts";
 
 const CLASS_NAMES = {
   grapheme: "GraphemeClusterSegmenter",
@@ -117,19 +119,31 @@ export function refuseUnusedFlags(
   }
 }
 
-async function openData(path: string): Promise<DataProvider> {
+/** An export's patterns, and its other data if it has any: no segmenter could work on patterns alone. */
+async function openData(path: string): Promise<{ patterns: DataProvider; provider?: DataProvider }> {
   const { openExport } = await import("@segmentry/datagen/export/open");
-  return openExport(path).provider;
+  const { provider, markers } = openExport(path);
+  const hasOnlyPatterns = markers.size === 1 && markers.has(SegmenterHyphenationV1.name);
+  return hasOnlyPatterns ? { patterns: provider } : { patterns: provider, provider };
+}
+
+/** The output would not show why no word is hyphenated. */
+function warnWithoutPatterns(segmenter: core.LineSegmenter, { hyphens, locale }: SegmenterFlags): void {
+  if (hyphens !== "auto" || segmenter.resolvedOptions().hyphens !== "manual") return;
+  const problem = locale
+    ? `there are no hyphenation patterns for "${locale}" (compile some with datagen --hyphenation, and pass them as --data)`
+    : "--hyphens auto needs --locale";
+  warn(`${problem}; words break only at soft hyphens`);
 }
 
 /** Opens the data that the command's flags ask for. Gives a function that constructs segmenters with those flags. */
 export async function segmentersOf(command: Command, builtIn: BuiltIn) {
   const { data, legacy, word: words, abbreviation: abbreviations, ...named } = command.opts<SegmenterFlags>();
-  const provider = data ? await openData(data) : undefined;
+  const { patterns, provider } = data ? await openData(data) : {};
   const classes = provider ? core : await builtIn.segmenters();
   // An export's own patterns come first.
   const hyphenation =
-    named.hyphens && forkProviders(...(provider ? [provider] : []), await builtIn.hyphenation());
+    named.hyphens && forkProviders(...(patterns ? [patterns] : []), await builtIn.hyphenation());
   // The built-in classes have the types of `core`, but need no provider.
   const options = {
     ...named,
@@ -143,7 +157,9 @@ export async function segmentersOf(command: Command, builtIn: BuiltIn) {
     const readsMarkup = kind === "sentence" && (named.markup ?? "none") !== "none";
     const style = named.style ?? (readsMarkup ? "prose" : undefined);
     try {
-      return new classes[CLASS_NAMES[kind as Kind]]({ ...options, style, ...overrides }) as SegmenterOf<K>;
+      const segmenter = new classes[CLASS_NAMES[kind as Kind]]({ ...options, style, ...overrides });
+      if (kind === "line") warnWithoutPatterns(segmenter as core.LineSegmenter, named);
+      return segmenter as SegmenterOf<K>;
     } catch (error) {
       if (error instanceof RangeError) command.error(`error: ${error.message}`);
       throw error;
