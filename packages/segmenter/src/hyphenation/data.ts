@@ -1,6 +1,6 @@
 import { checkData, type DataMarker, readSections } from "@segmentry/provider";
 import { LARGE, MAX_SYMBOLS, UNIT_COUNT, WORD_EDGE } from "./layout.ts";
-import { PatternMatcher } from "./pattern-matcher.ts";
+import { type Numbers, PatternMatcher } from "./pattern-matcher.ts";
 
 /** How one language hyphenates. `layout.ts` names the bits. */
 export interface HyphenationData {
@@ -18,8 +18,8 @@ export interface HyphenationData {
 }
 
 /** No loop of ours goes over the small numbers: in a new process, that would double the time to load German. */
-function readNumbers(small: Uint8Array, large: Uint32Array): Uint32Array {
-  const numbers = new Uint32Array(small);
+function readNumbers(small: Uint8Array, large: Uint32Array): Numbers {
+  const numbers = large.length > 0 ? new Uint32Array(small) : new Uint8Array(small);
   let count = 0;
   for (let at = small.indexOf(LARGE); at >= 0; at = small.indexOf(LARGE, at + 1))
     numbers[at] = large[count++];
@@ -27,7 +27,7 @@ function readNumbers(small: Uint8Array, large: Uint32Array): Uint32Array {
   return numbers;
 }
 
-function expandTraits(runs: Uint32Array): Uint16Array {
+function expandTraits(runs: Numbers): Uint16Array {
   const traits = new Uint16Array(UNIT_COUNT);
   let end = 0;
   for (let at = 0; at < runs.length; at += 2) {
@@ -38,7 +38,7 @@ function expandTraits(runs: Uint32Array): Uint16Array {
   return traits;
 }
 
-function expandSymbols(pairs: Uint32Array, symbolCount: number): Uint16Array {
+function expandSymbols(pairs: Numbers, symbolCount: number): Uint16Array {
   const symbols = new Uint16Array(UNIT_COUNT);
   for (let at = 0, unit = 0; at < pairs.length; at += 2) {
     unit += pairs[at];

@@ -1,22 +1,25 @@
 import { checkData } from "@segmentry/provider";
 
+/** As narrow as its numbers allow: on new text, most of the time goes on the processor's cache misses. */
+export type Numbers = Uint8Array | Uint16Array | Uint32Array;
+
 /** A trie without pointers. Its nodes are in level order, so the children of one follow those of the one before. */
 export interface StoredTrie {
   /**
    * The different shapes of node, one after another: a count of children, a count of values, then for each value
    * of the pattern that ends there, how many symbols before the end it stands and the value itself.
    */
-  shapes: Uint32Array;
+  shapes: Numbers;
   /** By node. */
-  shapeOfNode: Uint32Array;
+  shapeOfNode: Numbers;
   /** By node: how many symbols lie between its own and that of its elder sibling; for the eldest, its symbol. */
-  gaps: Uint32Array;
+  gaps: Numbers;
   symbolCount: number;
 }
 
 const ROOT = 0;
 
-/** How many transitions are remembered, which takes 1 MB. They are those of the nodes nearest to the root. */
+/** How many transitions are remembered, which takes 1 MB at most. They are those of the nodes nearest to the root. */
 const MEMO_SIZE = 1 << 18;
 
 /**
@@ -24,19 +27,19 @@ const MEMO_SIZE = 1 << 18;
  * word first reaches it, so the first answer does not wait for them.
  */
 export class PatternMatcher {
-  private readonly shapes: Uint32Array;
-  private readonly gaps: Uint32Array;
+  private readonly shapes: Numbers;
+  private readonly gaps: Numbers;
   private readonly symbolCount: number;
   /** By node, and one more: its children end where the next one's start. */
-  private readonly firstChild: Int32Array;
+  private readonly firstChild: Numbers;
   /** By node: the place of its count of values in `shapes`. */
-  private readonly valuesAt: Int32Array;
+  private readonly valuesAt: Numbers;
   /** By node, plus one: its longest proper suffix that is a node. 0 until a word has reached it. */
-  private readonly suffix: Int32Array;
+  private readonly suffix: Numbers;
   /** By node: its longest suffix, itself included, that is a pattern; else the root. */
-  private readonly longestMatch: Int32Array;
+  private readonly longestMatch: Numbers;
   /** By node and symbol, plus one: what `step` gave. */
-  private readonly memo: Int32Array;
+  private readonly memo: Numbers;
   private readonly memoizedNodes: number;
 
   constructor({ shapes, shapeOfNode, gaps, symbolCount }: StoredTrie) {
@@ -46,8 +49,9 @@ export class PatternMatcher {
     const count = shapeOfNode.length;
     checkData(end === shapes.length && gaps.length === count);
 
-    const firstChild = new Int32Array(count + 1);
-    const valuesAt = new Int32Array(count);
+    const Indexes = Math.max(count, shapes.length) <= 0xffff ? Uint16Array : Uint32Array;
+    const firstChild = new Indexes(count + 1);
+    const valuesAt = new Indexes(count);
     let child = ROOT + 1;
     for (let node = 0; node < count; node++) {
       const start = starts[shapeOfNode[node]];
@@ -64,10 +68,10 @@ export class PatternMatcher {
     this.symbolCount = symbolCount;
     this.firstChild = firstChild;
     this.valuesAt = valuesAt;
-    this.suffix = new Int32Array(count);
-    this.longestMatch = new Int32Array(count);
+    this.suffix = new Indexes(count);
+    this.longestMatch = new Indexes(count);
     this.memoizedNodes = Math.min(count, Math.floor(MEMO_SIZE / symbolCount));
-    this.memo = new Int32Array(this.memoizedNodes * symbolCount);
+    this.memo = new Indexes(this.memoizedNodes * symbolCount);
   }
 
   /** Sets `values[at]` to the highest value that any pattern has before `symbols[at]`. An odd one allows a break. */
