@@ -48,10 +48,13 @@ export function closingBracket(
   return undefined;
 }
 
-/** The end of a citation mark such as "[3, 4]" or "【4:0†a.pdf】" that starts at `at`. */
+/** The end of a citation mark such as "[3, 4]", "[cite: 3]" or "【4:0†a.pdf】" that starts at `at`. */
 export function citationMarkEnd(around: Surroundings, at: number): number | undefined {
-  if (!around.is(at, Kind.PLAIN_OPENER) || !around.is(at + 1, Kind.DIGIT)) return undefined;
-  const afterNumbers = around.forward(at + 1, Kind.DIGIT | Kind.DASH | Kind.COMMA | Kind.COLON | Kind.SPACE);
+  if (!around.is(at, Kind.PLAIN_OPENER)) return undefined;
+  const afterWord = around.forward(at + 1, Kind.LOWER);
+  const numbers = around.is(afterWord, Kind.COLON) ? around.forward(afterWord + 1, Kind.SPACE) : at + 1;
+  if (!around.is(numbers, Kind.DIGIT)) return undefined;
+  const afterNumbers = around.forward(numbers, Kind.DIGIT | Kind.DASH | Kind.COMMA | Kind.COLON | Kind.SPACE);
   const namesSource = around.is(afterNumbers, Kind.REFERENCE_MARK);
   const closer = namesSource ? around.forward(afterNumbers, ~(Kind.BRACKET | Kind.EDGE)) : afterNumbers;
   return around.is(closer, Kind.CLOSER) && (namesSource || CITATION_OPENERS.includes(around.text[at]))

@@ -2,6 +2,7 @@
 import { mayBeClipped } from "./abbreviations.ts";
 import * as Kind from "./kinds.ts";
 import type { Lexicon } from "./lexicon.ts";
+import { MAX_DIGITS } from "./numbers.ts";
 import { starterOf } from "./starts.ts";
 import type { Word } from "./word.ts";
 
@@ -27,6 +28,14 @@ function isPage({ around, from, hasDigits }: Word): boolean {
   return (
     !around.is(end - 1, Kind.WORD) || around.is(next, Kind.DIGIT | Kind.BRACKET | Kind.QUERY | Kind.EDGE)
   );
+}
+
+/** "12 Wall. 457 and": a number that starts a sentence has a noun after it more often than such a word. */
+function isPageInsideClause(lexicon: Lexicon, name: Word, page: Word): boolean {
+  const volume = name.previous;
+  if (!volume.isNumber || volume.length > MAX_DIGITS || !page.isNumber || page.isDotted) return false;
+  const next = page.following;
+  return next.isLowercase && !lexicon.settings.has("capitalized-nouns") && !!starterOf(lexicon, next);
 }
 
 /** "Matt. 6:3". */
@@ -73,7 +82,8 @@ export function isInCitation(lexicon: Lexicon, word: Word): boolean {
   if (rest.length === 0) {
     if (isSection(place) || (place.hasDigits && !isFirst)) return true;
     // Without a volume, "2." may be the label of a list's item.
-    if (followsVolume(first)) return isPage(place) || isVerse(word, place);
+    if (followsVolume(first))
+      return isPage(place) || isVerse(word, place) || isPageInsideClause(lexicon, word, place);
     return (
       (isPage(place) && !place.isCapitalized && !(place.length < 3 && place.isDotted)) || isVerse(word, place)
     );
@@ -82,5 +92,5 @@ export function isInCitation(lexicon: Lexicon, word: Word): boolean {
   if (isAllClipped && followsVolume(first)) return true;
   // A name that ends its clause may be followed by a citation that is a sentence of its own.
   if (isFirst && word.previous.isLowercase && word.length > 3) return false;
-  return isSection(place) || (isAllClipped && !isFirst && place.hasDigits);
+  return isSection(place) || (isAllClipped && (!isFirst || rest[0].length === 1) && place.hasDigits);
 }

@@ -59,6 +59,13 @@ function takesNumber(lexicon: Lexicon, word: Word): boolean {
   return isDay || isAbbreviation(lexicon, word) || isInCitation(lexicon, word);
 }
 
+/** Whether a listed abbreviation goes on from the dot after `number`, as the Estonian "a." for "year" does: "1990. a." */
+function isUnitOfOrdinal(lexicon: Lexicon, number: Word): boolean {
+  if (!number.isNumber || !lexicon.settings.has("dotted-ordinals")) return false;
+  const unit = number.following;
+  return unit.isLowercase && unit.isDotted && lexicon.abbreviations.has(unit.text);
+}
+
 /** Whether the label at `from` is the first word of its line or sentence. */
 export function startsItem(lexicon: Lexicon, around: Surroundings, from: number): boolean {
   const before = around.back(from, ITEM_PREFIX) - 1;
@@ -70,7 +77,10 @@ export function startsItem(lexicon: Lexicon, around: Surroundings, from: number)
   if (bullet && firstLabel(lexicon, bullet)) return true;
   if (prefix & Kind.REFERENCE_MARK || !(prefix & Kind.SPACE || around.is(before - 1, Kind.IDEOGRAPH)))
     return false;
-  if (around.is(before, Kind.DOT)) return !takesNumber(lexicon, Word.dottedAt(around, before));
+  if (around.is(before, Kind.DOT)) {
+    const word = Word.dottedAt(around, before);
+    return !takesNumber(lexicon, word) && !isUnitOfOrdinal(lexicon, word);
+  }
   if (!around.is(before, Kind.COLON)) return around.is(before, Kind.TERMINATOR);
   // "Steps: 1. Rinse", but not "Score: 5. The".
   const counter = Word.startingAt(around, from);

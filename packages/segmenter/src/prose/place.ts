@@ -25,7 +25,7 @@ export type Cause = (typeof CAUSES)[number];
 /** The last terminator before `end`, or the edge of the paragraph. The name in a citation mark hides none. */
 function afterLastTerminator(around: Surroundings, end: number): number {
   const at = around.back(end, ~(Kind.TERMINATOR | Kind.EDGE));
-  if (!around.is(at, Kind.ALPHANUMERIC)) return at;
+  if (!around.is(at, Kind.ALPHANUMERIC) && !around.is(at - 1, Kind.COLON)) return at;
   const opener = around.back(at, ~(Kind.BRACKET | Kind.EDGE)) - 1;
   const isInMark = at < end && (citationMarkEnd(around, opener) ?? Number.POSITIVE_INFINITY) <= end;
   return isInMark ? afterLastTerminator(around, opener) : at;

@@ -1,3 +1,4 @@
+import { listingOf } from "./abbreviations.ts";
 import * as Kind from "./kinds.ts";
 import type { Lexicon } from "./lexicon.ts";
 import { starterOf } from "./starts.ts";
@@ -38,14 +39,16 @@ export function opensQuotation(around: Surroundings, at: number): boolean {
 /** The entry that shows the words from `first`, after a quotation, to say who spoke it. */
 export function speechTagOf(lexicon: Lexicon, first: Word): string | undefined {
   const { around } = first;
-  // "He said" starts a sentence, but "I" has its capital anywhere.
-  if (around.is(first.from, Kind.CAPITAL | Kind.IDEOGRAPH) && starterOf(lexicon, first)) return undefined;
+  const isTitle = (word: Word) => word.isDotted && listingOf(lexicon, word)?.behaviour === "leading";
+  // "He said" starts a sentence, but "I" and "Mr." have their capital anywhere.
+  if (around.is(first.from, Kind.CAPITAL | Kind.IDEOGRAPH) && starterOf(lexicon, first) && !isTitle(first))
+    return undefined;
   for (let count = 0, word = first; count < TAG_WORDS && !word.isEmpty; count++) {
     const entry = lexicon.speechTags.find(word);
     // Before a colon they introduce the next quotation.
     if (entry)
       return around.is(around.forward(word.to, Kind.WORD | Kind.SPACE), Kind.COLON) ? undefined : entry;
-    word = Word.startingAt(around, around.forward(word.to, Kind.SPACE));
+    word = Word.startingAt(around, around.forward(word.to + +isTitle(word), Kind.SPACE));
   }
   return undefined;
 }

@@ -289,6 +289,19 @@ export const RULES: readonly Rule[] = [
     },
   },
   {
+    name: "stammer",
+    at: ["ellipsis"],
+    breaks: false,
+    example: "en: I… ¦I never saw it.",
+    applies: (c) =>
+      !c.hasClosingMark &&
+      !c.hasLead &&
+      c.firstWord?.from === c.lastWord.from &&
+      c.after.text === c.lastWord.text &&
+      !c.after.following.isEmpty &&
+      c.starter,
+  },
+  {
     name: "ellipsis-before-start",
     at: ["ellipsis"],
     breaks: true,
@@ -503,7 +516,7 @@ export const RULES: readonly Rule[] = [
     applies: (c) => c.abbreviation && c.isBeforeCapitalizedWord && (by(c, "closing") || by(c, "numbering")),
   },
   {
-    // Not before a currency: "5 mln. EUR".
+    // Only a symbol ends a sentence before an acronym, which may be a currency: "5 mln. EUR".
     name: "unit",
     at: ["dot"],
     breaks: true,
@@ -511,7 +524,7 @@ export const RULES: readonly Rule[] = [
     applies: (c) =>
       c.abbreviation &&
       c.isBeforeCapitalizedWord &&
-      c.after.isTitleCase &&
+      (c.after.isTitleCase || (c.before.length < 3 && !c.abbreviation.entry)) &&
       isUnit(c.lexicon, c.before, c.after, c.abbreviation.entry !== undefined) &&
       byAbbreviation(c),
   },
