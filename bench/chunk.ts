@@ -4,13 +4,14 @@ import { join } from "node:path";
 import { RecursiveCharacterTextSplitter } from "@langchain/textsplitters";
 import { SentenceSegmenter } from "segmentry";
 import { chunk } from "segmentry/text";
-import { languageOf, SENTENCE_GROUPS } from "./sentences-gold.ts";
+import { languageOf, paragraphsOf, SENTENCE_GROUPS } from "./sentences-gold.ts";
 import { printTable } from "./table.js";
+import { halvesOf } from "./texts.ts";
 import { race } from "./timing.ts";
 
 const MAX = 500;
 
-const folder = process.env.SEGMENTRY_TEST_DATA;
+const folder = process.env.SEGMENTRY_TEST_DATA ?? "";
 if (!folder) {
   console.error("Set SEGMENTRY_TEST_DATA to the folder that holds gold/, corpus/ and markdown.json.");
   process.exit(1);
@@ -33,9 +34,7 @@ const visibleLength = (text: string): number => text.replace(/\s/g, "").length;
 async function quality(chunker: Chunker, sets: string[], paragraphBreak: string): Promise<string[]> {
   let [count, inside, length] = [0, 0, 0];
   for (const set of sets) {
-    const paragraphs = read("gold", `sentences-${set}.txt`)
-      .split("\n\n")
-      .map((paragraph) => paragraph.split("\n").filter(Boolean));
+    const paragraphs = paragraphsOf(folder, set);
     const sentences = paragraphs.flat();
     const text = paragraphs.map((paragraph) => paragraph.join(" ")).join(paragraphBreak);
     let [cut, next, sentenceEnd] = [0, 0, 0];
@@ -119,8 +118,7 @@ function printMarkupCost(answers: string[]): void {
       const segmenter = new SentenceSegmenter({ locale: "en", style: "prose", markup: each });
       return (text: string) => segmenter.split(text);
     });
-    const half = (parity: number) => texts.filter((_, index) => index % 2 === parity);
-    const [plain, marked] = race(splitters, { warmUp: half(0), timed: { en: half(1) } }).en;
+    const [plain, marked] = race(splitters, halvesOf(texts, "en")).en;
     return [name, plain.toFixed(1), marked.toFixed(1), (marked / plain).toFixed(2)];
   });
   printTable(["Prose `split`, in ns per code unit", "Without markup", "With", "Ratio"], rows);

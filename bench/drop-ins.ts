@@ -10,7 +10,7 @@ import originalSlice from "slice-ansi";
 import originalWidth from "string-width";
 import originalWrap from "wrap-ansi-10";
 import { printTable } from "./table.js";
-import { workloadOf } from "./texts.ts";
+import { isPrintableAscii, workloadOf } from "./texts.ts";
 import { type Contender, race, type Workload } from "./timing.ts";
 
 const LANGUAGES = ["en", "ru", "hi", "ar", "ko", "chat", "ja", "zh", "th"];
@@ -20,7 +20,7 @@ const PARAGRAPHS = 400;
 function workload(): Workload {
   const long = workloadOf(LANGUAGES);
   const short = workloadOf(["en"], "short");
-  const ascii = short.timed.en.filter((text) => /^[ -~]*$/.test(text));
+  const ascii = short.timed.en.filter(isPrintableAscii);
   const coloured = (text: string) => `\x1b[32m${text.slice(0, 8)}\x1b[39m${text.slice(8)}`;
   const firsts = LANGUAGES.map((language) => [language, long.timed[language].slice(0, PARAGRAPHS)]);
   const sample = (texts: string[]) => texts.filter((_, index) => index % 4 === 0);

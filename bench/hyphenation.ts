@@ -8,7 +8,7 @@ import { build } from "esbuild";
 import hyphenation from "segmentry/hyphenation";
 import { LineSegmenter } from "segmentry/line";
 import { printTable } from "./table.js";
-import { udhrParagraphs, workloadOf } from "./texts.ts";
+import { halvesOf, udhrParagraphs, workloadOf } from "./texts.ts";
 import { type Contender, race, typicalTime } from "./timing.ts";
 
 const require = createRequire(import.meta.url);
@@ -42,12 +42,11 @@ async function peersFor(language: string): Promise<Contender[]> {
 async function speedRows(): Promise<string[][]> {
   const rows: string[][] = [];
   for (const { locale, theirs, udhr } of LANGUAGES) {
-    const paragraphs = udhrParagraphs(udhr);
-    const half = (parity: number) => paragraphs.filter((_, index) => index % 2 === parity);
+    const declaration = halvesOf(udhrParagraphs(udhr), locale);
     const { warmUp, timed } = workloadOf([locale]);
     const workload = {
-      warmUp: [...warmUp, ...half(0)],
-      timed: timed[locale].length > 0 ? timed : { [locale]: half(1) },
+      warmUp: [...warmUp, ...declaration.warmUp],
+      timed: timed[locale].length > 0 ? timed : declaration.timed,
     };
     const segmenter = new LineSegmenter({ locale, hyphens: "auto", hyphenation });
     const contenders = [(text: string) => segmenter.breakpoints(text), ...(await peersFor(theirs))];

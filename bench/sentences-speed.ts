@@ -3,18 +3,12 @@ import { SentenceSegmenter } from "segmentry";
 import { languageOf, paragraphsOf } from "./sentences-gold.ts";
 import { SENTENCE_PEERS, type Splitter } from "./sentences-peers.ts";
 import { printTable } from "./table.js";
-import { workloadOf } from "./texts.ts";
-import { race, type Workload } from "./timing.ts";
+import { halvesOf, workloadOf } from "./texts.ts";
+import { race } from "./timing.ts";
 
 const NOVEL_LANGUAGES = ["en", "ru", "hi", "ar", "th", "zh", "ko", "ja"];
 const LABELLED_SETS = ["en-GUM", "en-bio", "en-legal", "de", "fr", "pl", "ru", "ko"];
 const DATA = process.env.SEGMENTRY_TEST_DATA;
-
-/** Half the paragraphs warm up, so that few rules are left to be compiled while timed. */
-function halvesOf(paragraphs: string[]): Workload {
-  const half = (parity: number) => paragraphs.filter((_, index) => index % 2 === parity);
-  return { warmUp: half(0), timed: { text: half(1) } };
-}
 
 function rowOf(name: string, locale: string, paragraphs: string[]): string[] {
   const ours = (["prose", "standard"] as const).map((style): Splitter => {
@@ -22,7 +16,8 @@ function rowOf(name: string, locale: string, paragraphs: string[]): string[] {
     return (text) => segmenter.split(text);
   });
   const peers = Object.values(SENTENCE_PEERS).map((create) => create(locale));
-  const [prose, plain, ...others] = race([...ours, ...peers], halvesOf(paragraphs)).text;
+  // Half the paragraphs warm up, so that few rules are left to be compiled while timed.
+  const [prose, plain, ...others] = race([...ours, ...peers], halvesOf(paragraphs, name))[name];
   return [
     name,
     prose.toFixed(1),

@@ -5,7 +5,7 @@ import { slice, stringWidth, truncate, wrap } from "segmentry/text";
 import sliceAnsi from "slice-ansi";
 import peerStringWidth from "string-width";
 import { printTable } from "./table.js";
-import { DEFAULT_CORPUS, workloadOf } from "./texts.ts";
+import { DEFAULT_CORPUS, isPrintableAscii, workloadOf } from "./texts.ts";
 import { type Contender, race, type Workload } from "./timing.ts";
 
 // wrap-ansi asks for Node 22, for the one iterator helper that it calls on import.
@@ -55,13 +55,12 @@ const TASKS: Task[] = [
 
 const paragraphs = workloadOf(LANGUAGES);
 const short = workloadOf(["en"], "short");
-const isAscii = (text: string) => /^[ -~]*$/.test(text);
-const shortAscii = short.timed.en.filter(isAscii);
+const shortAscii = short.timed.en.filter(isPrintableAscii);
 const stride = Math.ceil(paragraphs.warmUp.length / MAX_WARM_UP_TEXTS);
 const workload: Workload = {
   warmUp: [
     ...paragraphs.warmUp.filter((_, number) => number % stride === 0),
-    ...short.warmUp.filter(isAscii),
+    ...short.warmUp.filter(isPrintableAscii),
   ],
   timed: {
     ...Object.fromEntries(

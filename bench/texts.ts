@@ -83,6 +83,20 @@ function inSize(paragraphs: string[], size: Size): string[] {
   return JSON.parse(JSON.stringify(texts ?? []));
 }
 
+/** The last of every `stride` texts, and the others. */
+function everyNth(texts: string[], stride: number): [picked: string[], others: string[]] {
+  const isPicked = (index: number) => index % stride === stride - 1;
+  return [texts.filter((_, index) => isPicked(index)), texts.filter((_, index) => !isPicked(index))];
+}
+
+/** Every other text warms up, and the rest are timed as `name`. */
+export function halvesOf(texts: string[], name: string): Workload {
+  const [timed, warmUp] = everyNth(texts, 2);
+  return { warmUp, timed: { [name]: timed } };
+}
+
+export const isPrintableAscii = (text: string): boolean => /^[ -~]*$/.test(text);
+
 /**
  * One paragraph in this many warms up, and is not timed. The Declaration has no dialogue, and compiling the code for
  * its first quotation takes longer than segmenting a novel.
@@ -90,8 +104,8 @@ function inSize(paragraphs: string[], size: Size): string[] {
 const WARM_UP_STRIDE = 8;
 
 /**
- * The text to time `languages` on: the corpus, after a warm-up on the Declaration in every script. Without a corpus,
- * every other paragraph of the Declaration is kept back from the warm-up and timed.
+ * The text to time `languages` on: most of the corpus, after a warm-up on the rest and on half of the Declaration in
+ * every script. Without a corpus, the other half of the Declaration takes its place.
  */
 export function workloadOf(
   languages: string[],
@@ -101,16 +115,13 @@ export function workloadOf(
   const workload: Workload = { warmUp: [], timed: {} };
   for (const language of new Set([...Object.keys(UDHR_CODES), CHAT, ...languages])) {
     const udhr = language in UDHR_CODES || language === CHAT ? udhrOf(language) : [];
-    const half = (parity: number) => udhr.filter((_, index) => index % 2 === parity);
-    workload.warmUp.push(...inSize(half(0), size));
+    const [keptBack, declaration] = everyNth(udhr, 2);
+    workload.warmUp.push(...inSize(declaration, size));
     if (!languages.includes(language)) continue;
-    const paragraphs = withShortOnesJoined(corpusOf(language, corpus) ?? half(1));
-    const warmsUp = (_: string, index: number) => index % WARM_UP_STRIDE === WARM_UP_STRIDE - 1;
-    workload.warmUp.push(...inSize(paragraphs.filter(warmsUp), size));
-    workload.timed[language] = inSize(
-      paragraphs.filter((text, index) => !warmsUp(text, index)),
-      size,
-    );
+    const paragraphs = withShortOnesJoined(corpusOf(language, corpus) ?? keptBack);
+    const [warmUp, timed] = everyNth(paragraphs, WARM_UP_STRIDE);
+    workload.warmUp.push(...inSize(warmUp, size));
+    workload.timed[language] = inSize(timed, size);
   }
   return workload;
 }
