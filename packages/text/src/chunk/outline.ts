@@ -51,10 +51,14 @@ export class Outline implements TokenSink {
 
   #addVerbatim(text: string, from: number, end: number): void {
     const edges = this.#verbatimEdges;
-    if (this.#rank > 0) edges.push(from, end);
-    else edges[edges.length - 1] = end;
+    if (this.#rank === 0) {
+      edges[edges.length - 1] = end;
+      return;
+    }
+    edges.push(from, end);
     // Highlighting fills a `<pre>` with tags, and makes its lines longer than a chunk.
-    if (this.#rank > 0 && PRE.test(text.slice(from, end))) this.#addTags(text.slice(from, end), from);
+    const block = text.slice(from, end);
+    if (PRE.test(block)) this.#addTags(block, from);
   }
 
   #addTags(element: string, from: number): void {
