@@ -16,9 +16,11 @@ function generateFromConfig(save) {
   return path("settings/a.blob");
 }
 
-test("config and rule files read alike, however they are saved", () => {
-  const clean = generateFromConfig(String);
-  expect(segmentry(["split", "--data", clean], { input: "e-mail me" }).stdout).toBe("e-mail| |me");
-  for (const [form, save] of Object.entries(SAVED_FORMS))
-    expect(readFileSync(generateFromConfig(save)), form).toEqual(readFileSync(clean));
-});
+test.each(Object.entries(SAVED_FORMS))(
+  "config and rule files saved as %s read like clean ones",
+  (_, save) => {
+    const blob = generateFromConfig(save);
+    expect(readFileSync(blob)).toEqual(readFileSync(generateFromConfig(String)));
+    expect(segmentry(["split", "--data", blob], { input: "e-mail me" }).stdout).toBe("e-mail| |me");
+  },
+);
